@@ -6,7 +6,7 @@ const path = (relative: string): string => fileURLToPath(new URL(relative, impor
 /** The package's own name resolves to its source, so the demo and the tests import it as users do. */
 export const alias = [
   { find: /^inkfold$/, replacement: path('src/index.ts') },
-  { find: /^inkfold\/(freehand|files|storage)$/, replacement: path('src/$1.ts') },
+  { find: /^inkfold\/([a-z-]+)$/, replacement: path('src/$1.ts') },
 ]
 
 const PAGES = ['index', 'bench', 'playground']

@@ -1,6 +1,6 @@
 export { Board } from './board/board.js'
 export type { ChangeSet } from './board/changes.js'
-export type { Bounds, Point } from './board/geometry.js'
+export type { Bounds, Point } from './geometry/bounds.js'
 export type { HitMode } from './board/hit-test.js'
 export type {
   Item,
@@ -13,8 +13,8 @@ export type {
   StrokeEnd,
   StrokeFields,
   StrokeSample,
-} from './board/items.js'
-export { LIMITS } from './board/limits.js'
+} from './kinds/item.js'
+export { LIMITS } from './fields/limits.js'
 export { InkfoldError } from './error.js'
 export type { Camera } from './render/camera.js'
 export type { InkFilter } from './render/palette.js'

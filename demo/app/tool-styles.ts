@@ -12,7 +12,7 @@ const FIRST_STYLES: Styles = {
 
 /** A note with no paper is mostly a heading: straight, and one line tall, so that headings come out the same size. */
 const LABEL_SHAPE = { width: 360, height: 72, rotation: 0 }
-const NOTE_SHAPE = { width: undefined, height: undefined, rotation: undefined }
+const PAPER_SHAPE = { width: undefined, height: undefined, rotation: undefined }
 
 /** Gives the tools the styles that the user last chose, and keeps later choices. */
 export function rememberToolStyles({ editor, preferences }: App): void {
@@ -31,9 +31,9 @@ export function rememberToolStyles({ editor, preferences }: App): void {
   editor.subscribe(({ styles, tool }) => {
     if (styles.note.color === 'transparent') {
       // No paper is for one heading. The next double-click should give a sticky note again.
-      if (tool !== 'note') editor.setStyle('note', { ...NOTE_SHAPE, color: paper() })
+      if (tool !== 'note') editor.setStyle('note', { ...PAPER_SHAPE, color: paper() })
       else if (styles.note.width === undefined) editor.setStyle('note', LABEL_SHAPE)
-    } else if (styles.note.width !== undefined) editor.setStyle('note', NOTE_SHAPE)
+    } else if (styles.note.width !== undefined) editor.setStyle('note', PAPER_SHAPE)
     else if (styles !== kept) preferences.set({ styles: (kept = styles) })
   })
 }

@@ -1,7 +1,7 @@
 // Builds the package into dist/: ES modules with their dependencies, shaders, worker and fonts inside them, so that
 // they need no bundler set-up and no import map.
-import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'vite'
 import { writeDeclarations } from './declarations.js'
@@ -10,7 +10,10 @@ import { strippedShaders } from './shaders.js'
 
 const root = fileURLToPath(new URL('../..', import.meta.url))
 const dist = join(root, 'dist')
-const entries = ['index', 'freehand', 'files', 'storage'].map((name) => join(root, 'src', `${name}.ts`))
+const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+const entries = Object.values(exports).flatMap((target) =>
+  target.default ? join(root, 'src', `${basename(target.default, '.js')}.ts`) : [],
+)
 const packages = new Set()
 
 /**

@@ -1,9 +1,9 @@
 // Checks of what the board's methods take besides an item's fields.
-import { readChoice, readNumber, readObject, refuse } from './fields.js'
-import type { Bounds, Point } from './geometry.js'
+import { readChoice, readNumber, readObject, refuse } from '../fields/readers.js'
+import type { Bounds, Point } from '../geometry/bounds.js'
 import type { HitMode } from './hit-test.js'
-import { boundsOfCorners } from './hit-test.js'
-import type { Polygon } from './polygon.js'
+import { boundsOfCorners } from '../geometry/bounds.js'
+import type { Polygon } from '../geometry/polygon.js'
 
 const HIT_MODES = ['touch', 'inside'] as const
 

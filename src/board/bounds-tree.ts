@@ -1,6 +1,6 @@
 import RBush from 'rbush'
-import type { Bounds } from './geometry.js'
-import { contains, intersects, union } from './geometry.js'
+import type { Bounds } from '../geometry/bounds.js'
+import { contains, intersects, union } from '../geometry/bounds.js'
 import type { Branch } from './pack-tree.js'
 import { BRANCH_SIZE, packTree } from './pack-tree.js'
 import type { Placed } from './placed.js'

@@ -1,4 +1,4 @@
-import type { Item } from './items.js'
+import type { Item } from '../kinds/item.js'
 
 /** The net effect of one transaction. An id appears at most once. */
 export interface ChangeSet {

@@ -1,11 +1,11 @@
 // The index narrows the field by bounds, and the true shapes decide. All coordinates are in board space.
-import type { Bounds, Point } from './geometry.js'
-import { contains, expand, union } from './geometry.js'
-import type { Item } from './items.js'
-import { boardToNote } from './note-space.js'
+import type { Bounds, Point } from '../geometry/bounds.js'
+import { boundsOfCorners, contains, expand, union } from '../geometry/bounds.js'
+import type { Item } from '../kinds/item.js'
+import { boardToBox } from '../geometry/box.js'
 import type { Placed } from './placed.js'
 import { compareStacking } from './placed.js'
-import type { Polygon } from './polygon.js'
+import type { Polygon } from '../geometry/polygon.js'
 import {
   edgesMeeting,
   polygonBounds,
@@ -13,7 +13,7 @@ import {
   polygonNearSegment,
   polygonsTouch,
   polygonWithin,
-} from './polygon.js'
+} from '../geometry/polygon.js'
 import type { SpatialIndex } from './spatial-index.js'
 import { boardShape, frameOf, localShape } from './true-shape.js'
 
@@ -82,20 +82,11 @@ function hits(index: SpatialIndex, bounds: Bounds, isHit: (placed: Placed) => bo
 
 function isNearLine(placed: Placed, from: Point, to: Point, radius: number): boolean {
   const frame = frameOf(placed)
-  const a = frame ? boardToNote(frame, from) : from
-  const b = frame ? boardToNote(frame, to) : to
+  const a = frame ? boardToBox(frame, from) : from
+  const b = frame ? boardToBox(frame, to) : to
   return polygonNearSegment(localShape(placed), a.x, a.y, b.x, b.y, radius)
 }
 
 function boundsAround(a: Point, b: Point, margin: number): Bounds {
   return expand(boundsOfCorners(a, b), margin)
-}
-
-export function boundsOfCorners(a: Point, b: Point): Bounds {
-  return {
-    minX: Math.min(a.x, b.x),
-    minY: Math.min(a.y, b.y),
-    maxX: Math.max(a.x, b.x),
-    maxY: Math.max(a.y, b.y),
-  }
 }

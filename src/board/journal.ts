@@ -1,13 +1,13 @@
 import { InkfoldError } from '../error.js'
 import type { ChangeSet } from './changes.js'
-import { refuse } from './fields.js'
-import type { Item, Note } from './items.js'
-import { LIMITS } from './limits.js'
+import { refuse } from '../fields/readers.js'
+import type { Item, Note } from '../kinds/item.js'
+import { LIMITS } from '../fields/limits.js'
 import { Listeners } from './listeners.js'
-import { sameNote, samePlace } from './note.js'
+import { sameNote, samePlace } from '../kinds/note/note.js'
 import { Placed } from './placed.js'
 import type { SpatialIndex } from './spatial-index.js'
-import { sameStroke } from './stroke.js'
+import { sameStroke } from '../kinds/stroke/stroke.js'
 
 type Entry = Placed | undefined
 

@@ -1,4 +1,4 @@
-import { refuse } from './fields.js'
+import { refuse } from '../fields/readers.js'
 
 /** Listeners that hear every event in order, even when one of them throws or causes the next event. */
 export class Listeners<Event extends unknown[]> {

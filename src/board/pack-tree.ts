@@ -1,6 +1,6 @@
 // Sort-tile-recursive packing, into the form that rbush's `fromJSON` takes. Its own `load` compares objects through
 // a callback, and on a million items takes several times as long as these sorts of typed arrays.
-import type { Bounds } from './geometry.js'
+import type { Bounds } from '../geometry/bounds.js'
 
 export const BRANCH_SIZE = 16
 

@@ -1,10 +1,11 @@
 import { maxRadius } from '../freehand/outline.js'
-import type { Bounds } from './geometry.js'
-import type { Item, Note, Stroke } from './items.js'
-import { NOTE_SHAPE } from './note-shape.js'
-import { noteMatrix } from './note-space.js'
-import { rankOf } from './order.js'
-import { samplesOf, strokeOptionsOf } from './stroke.js'
+import type { Bounds } from '../geometry/bounds.js'
+import type { Item, Note, Stroke } from '../kinds/item.js'
+import { PAPER_SHAPE } from '../marks/paper-shape.js'
+import { boxMatrix } from '../geometry/box.js'
+import { rankOf } from '../fields/order.js'
+import { samplesOf } from '../marks/samples.js'
+import { strokeOptionsOf } from '../marks/ink.js'
 
 /** A note at least this large has its bounds rounded outward: whole numbers need no box, which saves 64 bytes. */
 const ROUNDED_FROM = 32
@@ -56,7 +57,7 @@ function compareItems(a: Item, b: Item): number {
 }
 
 function noteBounds(note: Note): Bounds {
-  const reach = NOTE_SHAPE.shadowReach * Math.min(note.width, note.height)
+  const reach = PAPER_SHAPE.shadowReach * Math.min(note.width, note.height)
   const across = note.width / 2 + reach
   const down = note.height / 2 + reach
   const cos = Math.abs(Math.cos(note.rotation))
@@ -74,7 +75,7 @@ function noteBounds(note: Note): Bounds {
 /** From the samples alone: an outline would cost a hundred times as much. */
 function strokeBounds(stroke: Stroke, note: Note | undefined): Bounds {
   const samples = samplesOf(stroke)
-  const matrix = note && noteMatrix(note)
+  const matrix = note && boxMatrix(note)
   const cos = matrix ? matrix[0] : 1
   const sin = matrix ? matrix[1] : 0
   let minX = Infinity

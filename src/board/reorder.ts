@@ -1,5 +1,5 @@
 // An item stacks among its siblings: the other strokes on its note, or else everything that lies on the board itself.
-import { keyAbove, keysBetween } from './order.js'
+import { keyAbove, keysBetween } from '../fields/order.js'
 import type { Placed } from './placed.js'
 import { compareStacking } from './placed.js'
 import type { SpatialIndex } from './spatial-index.js'

@@ -1,13 +1,14 @@
 // What an item covers, as a polygon: a note's paper, or a stroke's filled outline.
 import { outlineOf } from '../freehand/outline.js'
 import { flattenCurves } from '../mesh/flatten-curves.js'
-import { parseColor } from './color.js'
-import type { Note, Stroke } from './items.js'
-import { NOTE_SHAPE } from './note-shape.js'
-import { noteMatrix } from './note-space.js'
+import { parseColor } from '../fields/color.js'
+import type { Note, Stroke } from '../kinds/item.js'
+import { PAPER_SHAPE } from '../marks/paper-shape.js'
+import { boxMatrix } from '../geometry/box.js'
 import type { Placed } from './placed.js'
-import type { Polygon } from './polygon.js'
-import { samplesOf, strokeOptionsOf } from './stroke.js'
+import type { Polygon } from '../geometry/polygon.js'
+import { samplesOf } from '../marks/samples.js'
+import { strokeOptionsOf } from '../marks/ink.js'
 
 /** A chord of the curl then strays less than 1/10,000 of the note's size from it. */
 const CURL_STEPS = 48
@@ -34,7 +35,7 @@ export function boardShape(placed: Placed): Polygon {
   const local = localShape(placed)
   const frame = frameOf(placed)
   if (!frame) return local
-  const [a, b, c, d, e, f] = noteMatrix(frame)
+  const [a, b, c, d, e, f] = boxMatrix(frame)
   const shape = new Float64Array(local.length)
   for (let at = 0; at < local.length; at += 2) {
     shape[at] = a * local[at] + c * local[at + 1] + e
@@ -61,7 +62,7 @@ function inkShape(stroke: Stroke): Polygon {
 function paperShape({ width, height, fold, foldSide, color }: Note): Polygon {
   if (fold === 0 || parseColor(color)[3] === 0)
     return Float64Array.of(0, 0, width, 0, width, height, 0, height)
-  const { curlStart, curlEnd, bottomControl, sideControl } = NOTE_SHAPE
+  const { curlStart, curlEnd, bottomControl, sideControl } = PAPER_SHAPE
   const shape = new Float64Array(2 * (4 + 2 * CURL_STEPS))
   let length = 0
   // In shares of the width and height, with the fold on the left.

@@ -1,13 +1,13 @@
 import type { Board } from '../board/board.js'
-import type { Item, Stroke, StrokeSample } from '../board/items.js'
-import { noteToBoard } from '../board/note-space.js'
+import type { Item, Stroke, StrokeSample } from '../kinds/item.js'
+import { boxToBoard } from '../geometry/box.js'
 import { compareStacking, indexOf } from '../board/spatial-index.js'
 import { settleInk } from './sticking.js'
 import { hostOf, mapSamples } from './transform.js'
 
 function boardSamples(board: Board, stroke: Stroke): StrokeSample[] {
   const host = hostOf(board, stroke)
-  return mapSamples(stroke, (point) => (host ? noteToBoard(host, point) : point))
+  return mapSamples(stroke, (point) => (host ? boxToBoard(host, point) : point))
 }
 
 /** Those items with the ink on them, back to front, able to stand alone: ink without its note is in board space. */

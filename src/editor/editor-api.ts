@@ -1,6 +1,6 @@
 import type { Board } from '../board/board.js'
-import type { Bounds, Point } from '../board/geometry.js'
-import type { NoteFields, StrokeFields } from '../board/items.js'
+import type { Bounds, Point } from '../geometry/bounds.js'
+import type { NoteFields, StrokeFields } from '../kinds/item.js'
 import type { InkfoldError } from '../error.js'
 import type { Renderer } from '../render/renderer.js'
 

@@ -1,5 +1,5 @@
 import type { ChangeSet } from '../board/changes.js'
-import type { Item, Note } from '../board/items.js'
+import type { Item, Note } from '../kinds/item.js'
 import type { EditorContext } from './context.js'
 import { FindBox } from './overlay/find-box.js'
 import { inReadingOrder } from './reading-order.js'

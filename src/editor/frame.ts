@@ -1,5 +1,5 @@
-import type { Bounds, Point } from '../board/geometry.js'
-import { noteToBoard } from '../board/note-space.js'
+import type { Bounds, Point } from '../geometry/bounds.js'
+import { boxToBoard } from '../geometry/box.js'
 
 /** A turned rectangle in board space, placed as a note is: corner before rotation, turned about its centre. */
 export interface Frame {
@@ -16,7 +16,7 @@ export function frameOf({ minX, minY, maxX, maxY }: Bounds): Frame {
 
 /** The board point at a place in the frame, where −1 and 1 are its sides and 0 is its middle. */
 export function pointOn(frame: Frame, across: number, down: number): Point {
-  return noteToBoard(frame, { x: ((across + 1) / 2) * frame.width, y: ((down + 1) / 2) * frame.height })
+  return boxToBoard(frame, { x: ((across + 1) / 2) * frame.width, y: ((down + 1) / 2) * frame.height })
 }
 
 export function centreOf(frame: Frame): Point {

@@ -1,5 +1,5 @@
-import type { Point } from '../board/geometry.js'
-import { boardToNote } from '../board/note-space.js'
+import type { Point } from '../geometry/bounds.js'
+import { boardToBox } from '../geometry/box.js'
 import type { Camera } from '../render/camera.js'
 import { distance, pointOn, type Frame } from './frame.js'
 
@@ -38,7 +38,7 @@ export function knobOf(screenFrame: Frame): Point {
 export function handleAt(screenFrame: Frame, screen: Point, device: keyof typeof REACH): Handle | undefined {
   const reach = REACH[device]
   const { width, height } = screenFrame
-  const { x, y } = boardToNote(screenFrame, screen)
+  const { x, y } = boardToBox(screenFrame, screen)
   /** −1 or 1 near that side. Inward the reach is short, since the middle is for dragging. */
   const side = (position: number, length: number, outward: number): number => {
     const inward = Math.min(outward * 0.6, length / 6)

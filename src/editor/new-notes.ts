@@ -1,7 +1,7 @@
-import { parseColor } from '../board/color.js'
-import { expand, type Point } from '../board/geometry.js'
-import type { Note, NoteFields } from '../board/items.js'
-import { NOTE_DEFAULTS } from '../board/note.js'
+import { parseColor } from '../fields/color.js'
+import { expand, type Point } from '../geometry/bounds.js'
+import type { Note, NoteFields } from '../kinds/item.js'
+import { NOTE_DEFAULTS } from '../kinds/note/note.js'
 import type { EditorContext } from './context.js'
 
 type SizedFields = NoteFields & { width: number; height: number }

@@ -1,5 +1,5 @@
-import { readColor } from '../board/color.js'
-import { readBoolean, readObject, refuse, refuseUnknownFields } from '../board/fields.js'
+import { readColor } from '../fields/color.js'
+import { readBoolean, readObject, refuse, refuseUnknownFields } from '../fields/readers.js'
 import type { EditorOptions } from './editor-api.js'
 
 const FLAGS = ['grid', 'minimap', 'readOnly']

@@ -1,5 +1,5 @@
-import type { Point } from '../board/geometry.js'
-import type { Note } from '../board/items.js'
+import type { Point } from '../geometry/bounds.js'
+import type { Note } from '../kinds/item.js'
 import { centreOf } from './frame.js'
 
 /** Row by row, and left to right. A note is in a row if its middle is level with some of the row's first note. */

@@ -1,6 +1,6 @@
 import type { Board } from '../board/board.js'
 import type { ChangeSet } from '../board/changes.js'
-import type { Item, Note } from '../board/items.js'
+import type { Item, Note } from '../kinds/item.js'
 import { frameOf, type Frame } from './frame.js'
 import type { StateStore } from './state-store.js'
 

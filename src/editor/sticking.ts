@@ -1,8 +1,8 @@
 import type { Board } from '../board/board.js'
-import { parseColor } from '../board/color.js'
-import type { Point } from '../board/geometry.js'
-import type { Note, StrokeSample } from '../board/items.js'
-import { boardToNote } from '../board/note-space.js'
+import { parseColor } from '../fields/color.js'
+import type { Point } from '../geometry/bounds.js'
+import type { Note, StrokeSample } from '../kinds/item.js'
+import { boardToBox } from '../geometry/box.js'
 import { compareStacking, indexOf, type Placed } from '../board/spatial-index.js'
 import { boundsOf } from './frame.js'
 
@@ -11,7 +11,7 @@ export const OVERHANG = 0.03
 
 export function covers(note: Note, boardPoint: Point, overhang = 0): boolean {
   const margin = overhang * Math.min(note.width, note.height)
-  const { x, y } = boardToNote(note, boardPoint)
+  const { x, y } = boardToBox(note, boardPoint)
   return x >= -margin && y >= -margin && x <= note.width + margin && y <= note.height + margin
 }
 
@@ -45,7 +45,7 @@ export function settleInk(
   return {
     noteId: note.id,
     points: samples.map(([x, y, pressure]) => {
-      const onNote = boardToNote(note, { x, y })
+      const onNote = boardToBox(note, { x, y })
       return pressure === undefined ? [onNote.x, onNote.y] : [onNote.x, onNote.y, pressure]
     }),
   }

@@ -1,7 +1,7 @@
 import { Board } from '../board/board.js'
-import { readChoice, readObject, refuseUnknownFields } from '../board/fields.js'
-import { NOTE_DEFAULTS } from '../board/note.js'
-import { STROKE_DEFAULTS } from '../board/stroke.js'
+import { readChoice, readObject, refuseUnknownFields } from '../fields/readers.js'
+import { NOTE_DEFAULTS } from '../kinds/note/note.js'
+import { STROKE_DEFAULTS } from '../kinds/stroke/stroke.js'
 import type { Styles } from './editor-api.js'
 
 export function defaultStyles(): Readonly<Styles> {

@@ -1,5 +1,5 @@
 import type { Board } from '../board/board.js'
-import type { Note } from '../board/items.js'
+import type { Note } from '../kinds/item.js'
 import { GAP, MOST_TILT, nextTilt } from './new-notes.js'
 import { inReadingOrder } from './reading-order.js'
 

@@ -1,8 +1,8 @@
 import type { Board } from '../board/board.js'
-import type { Point } from '../board/geometry.js'
-import type { Item, Note, Stroke, StrokeEnd, StrokeSample } from '../board/items.js'
-import { boardToNote, noteToBoard } from '../board/note-space.js'
-import { samplesOf } from '../board/stroke.js'
+import type { Point } from '../geometry/bounds.js'
+import type { Item, Note, Stroke, StrokeEnd, StrokeSample } from '../kinds/item.js'
+import { boardToBox, boxToBoard } from '../geometry/box.js'
+import { samplesOf } from '../marks/samples.js'
 import { centreOf, type Frame } from './frame.js'
 
 /** A stroke's samples with each point sent through `map`. */
@@ -23,7 +23,7 @@ export function hostOf(board: Board, stroke: Stroke): Note | undefined {
 /** As `mapSamples`, with `map` in board space. The result is in the stroke's own space. */
 function mapOnBoard(board: Board, stroke: Stroke, map: (point: Point) => Point): StrokeSample[] {
   const host = hostOf(board, stroke)
-  return mapSamples(stroke, host ? (point) => boardToNote(host, map(noteToBoard(host, point))) : map)
+  return mapSamples(stroke, host ? (point) => boardToBox(host, map(boxToBoard(host, point))) : map)
 }
 
 export function scaleEnd<End extends { taper?: StrokeEnd['taper'] | undefined }>(
@@ -69,7 +69,7 @@ export function reframer(board: Board, items: Item[], from: Frame): (to: Frame) 
     // A stretch along one side gives the text more room. Only scaling the whole note scales its letters.
     const textScale = Math.abs(scaleX / scaleY - 1) < 1e-9 ? scale : 1
     const stretch = ({ x, y }: Point): Point => ({ x: x * scaleX, y: y * scaleY })
-    const map = (point: Point): Point => noteToBoard(to, stretch(boardToNote(from, point)))
+    const map = (point: Point): Point => boxToBoard(to, stretch(boardToBox(from, point)))
     hasScaled ||= scaleX !== 1 || scaleY !== 1
     hasTurned ||= turn !== 0
 

@@ -1,5 +1,5 @@
-import { parseColor } from '../board/color.js'
-import type { Note } from '../board/items.js'
+import { parseColor } from '../fields/color.js'
+import type { Note } from '../kinds/item.js'
 import { Palette } from '../render/palette.js'
 import type { EditorContext } from './context.js'
 import { isComposing } from './input/composing.js'

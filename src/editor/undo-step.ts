@@ -1,7 +1,7 @@
 import type { Board } from '../board/board.js'
 import type { ChangeSet } from '../board/changes.js'
-import type { Item, ItemPatch } from '../board/items.js'
-import { sameSamples, samplesOf } from '../board/samples.js'
+import type { Item, ItemPatch } from '../kinds/item.js'
+import { sameSamples, samplesOf } from '../marks/samples.js'
 
 /** What a step did to one item. `was` maps each changed field to an item that holds its earlier value. */
 type Entry =

@@ -1,5 +1,5 @@
-import { contains, type Bounds, type Point } from '../board/geometry.js'
-import { LIMITS } from '../board/limits.js'
+import { contains, type Bounds, type Point } from '../geometry/bounds.js'
+import { LIMITS } from '../fields/limits.js'
 import { MAX_ZOOM, MIN_ZOOM, zoomAbout, type Camera } from '../render/camera.js'
 import type { Renderer } from '../render/renderer.js'
 import { centreOf, clamp, distance, frameOf } from './frame.js'

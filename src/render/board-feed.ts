@@ -1,5 +1,5 @@
 import type { Board } from '../board/board.js'
-import { expand, intersects, type Bounds } from '../board/geometry.js'
+import { expand, intersects, type Bounds } from '../geometry/bounds.js'
 import { compareStacking, indexOf, type Placed, type SpatialIndex } from '../board/spatial-index.js'
 import { LIFTED_SHADOW } from './items/note-pool.js'
 import type { Source } from './scene/scene.js'

@@ -1,4 +1,4 @@
-import type { Bounds, Point } from '../board/geometry.js'
+import type { Bounds, Point } from '../geometry/bounds.js'
 import { InkfoldError } from '../error.js'
 
 export interface Camera {

@@ -1,5 +1,5 @@
-import { parseColor, textColorOf, type Rgba } from '../board/color.js'
-import type { Note, Stroke } from '../board/items.js'
+import { parseColor, textColorOf, type Rgba } from '../fields/color.js'
+import type { Note, Stroke } from '../kinds/item.js'
 import { isLabel } from '../text/text-box.js'
 
 /** Takes a CSS colour and gives the one to show instead. */

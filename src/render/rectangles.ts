@@ -1,4 +1,4 @@
-import type { Bounds } from '../board/geometry.js'
+import type { Bounds } from '../geometry/bounds.js'
 
 /** What two rectangles share, if it has any area. */
 export function overlap(a: Bounds, b: Bounds): Bounds | undefined {

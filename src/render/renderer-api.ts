@@ -1,5 +1,5 @@
-import type { Bounds, Point } from '../board/geometry.js'
-import type { Note, StrokeFields } from '../board/items.js'
+import type { Bounds, Point } from '../geometry/bounds.js'
+import type { Note, StrokeFields } from '../kinds/item.js'
 import type { TextLayout } from '../text/layout.js'
 import type { Camera, Size } from './camera.js'
 import type { InkFilter } from './palette.js'

@@ -1,5 +1,5 @@
 import type { Framebuffer2D } from 'regl'
-import type { Bounds } from '../board/geometry.js'
+import type { Bounds } from '../geometry/bounds.js'
 import type { Surface } from './gpu/gpu.js'
 
 /** A grid of device pixels on the board, y down. */

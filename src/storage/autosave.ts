@@ -1,5 +1,5 @@
 import { Board } from '../board/board.js'
-import { readObject, refuse, refuseUnknownFields } from '../board/fields.js'
+import { readObject, refuse, refuseUnknownFields } from '../fields/readers.js'
 import { InkfoldError } from '../error.js'
 import type { Autosave, AutosaveOptions } from './autosave-api.js'
 import { loadCamera, saveCamera } from './saved-camera.js'

@@ -1,7 +1,7 @@
 import type { DBSchema, IDBPDatabase } from 'idb'
 import { openDB } from 'idb'
-import { quote } from '../board/fields.js'
-import { createId } from '../board/ids.js'
+import { quote } from '../fields/readers.js'
+import { createId } from '../fields/ids.js'
 import { InkfoldError } from '../error.js'
 import type { ItemRecord } from './records.js'
 

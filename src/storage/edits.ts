@@ -2,7 +2,7 @@
 // same item alone. It also carries the whole item, so that it outlives another tab's deletion.
 import type { Board } from '../board/board.js'
 import type { ChangeSet } from '../board/changes.js'
-import type { Item } from '../board/items.js'
+import type { Item } from '../kinds/item.js'
 import type { ItemRecord } from './records.js'
 import { toRecord } from './records.js'
 

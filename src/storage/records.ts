@@ -1,12 +1,12 @@
 // A note is stored as it is. A stroke is stored with `samples`, a Float64Array, in place of `points`.
-import type { Fields } from '../board/fields.js'
-import { readChoice, readObject, refuse } from '../board/fields.js'
-import { readId } from '../board/ids.js'
-import type { Item, ItemFields } from '../board/items.js'
-import { createNote } from '../board/note.js'
-import { readOrder } from '../board/order.js'
-import { samplesOf, withSamples } from '../board/samples.js'
-import { createStroke, fieldsOf } from '../board/stroke.js'
+import type { Fields } from '../fields/readers.js'
+import { readChoice, readObject, refuse } from '../fields/readers.js'
+import { readId } from '../fields/ids.js'
+import type { Item, ItemFields } from '../kinds/item.js'
+import { createNote } from '../kinds/note/note.js'
+import { readOrder } from '../fields/order.js'
+import { samplesOf, withSamples } from '../marks/samples.js'
+import { createStroke, fieldsOf } from '../kinds/stroke/stroke.js'
 import { InkfoldError } from '../error.js'
 
 /** What comes out of the database may hold anything beside its key. */

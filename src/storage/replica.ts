@@ -1,6 +1,6 @@
 import type { Board } from '../board/board.js'
-import { quote } from '../board/fields.js'
-import { createId } from '../board/ids.js'
+import { quote } from '../fields/readers.js'
+import { createId } from '../fields/ids.js'
 import { InkfoldError } from '../error.js'
 import type { Connection, Database } from './database.js'
 import { connect, SLICE } from './database.js'

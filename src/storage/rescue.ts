@@ -1,7 +1,7 @@
 // A page that goes away takes its unfinished IndexedDB transactions with it. localStorage can be written at once, so
 // unsaved edits are left there, for the next page or another tab to store.
-import { readId } from '../board/ids.js'
-import { samplesOf } from '../board/samples.js'
+import { readId } from '../fields/ids.js'
+import { samplesOf } from '../marks/samples.js'
 import { FORMAT_VERSION } from './database.js'
 import type { Batch, Edit } from './edits.js'
 import { readItem } from './records.js'

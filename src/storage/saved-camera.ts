@@ -1,5 +1,5 @@
 // The camera is kept in localStorage: it changes on every frame of a pan, and that takes no transaction and no timer.
-import { readLength, readNumber, readObject } from '../board/fields.js'
+import { readLength, readNumber, readObject } from '../fields/readers.js'
 import type { Camera } from '../render/camera.js'
 
 function keyOf(name: string): string {

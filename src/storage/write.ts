@@ -1,4 +1,4 @@
-import { createId } from '../board/ids.js'
+import { createId } from '../fields/ids.js'
 import type { Database } from './database.js'
 import { complete, inSlices } from './database.js'
 import type { Batch } from './edits.js'

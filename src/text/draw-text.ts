@@ -1,5 +1,5 @@
-import { textColorOf } from '../board/color.js'
-import type { Note } from '../board/items.js'
+import { textColorOf } from '../fields/color.js'
+import type { Note } from '../kinds/item.js'
 import { REFERENCE_SIZE, setFont, type TextContext } from './canvas-font.js'
 import type { TextLayout } from './layout.js'
 

@@ -1,5 +1,5 @@
-import type { Bounds } from '../board/geometry.js'
-import type { Note } from '../board/items.js'
+import type { Bounds } from '../geometry/bounds.js'
+import type { Note } from '../kinds/item.js'
 import { isLabel } from './text-box.js'
 
 /** In ems. */

@@ -1,8 +1,8 @@
 // What text becomes when it is too small to read. Nothing here measures: it follows the layout's own rules
 // with widths from a table, over the start of the text only.
 
-import type { Bounds } from '../board/geometry.js'
-import type { Note } from '../board/items.js'
+import type { Bounds } from '../geometry/bounds.js'
+import type { Note } from '../kinds/item.js'
 import { approximateWidthAt, ASCII_WIDTHS, isEmoji, isSquare } from './approximate-font.js'
 import { fitFontSize, LINE_HEIGHT } from './fit-size.js'
 import { ALIGNMENT } from './layout.js'

@@ -1,5 +1,5 @@
-import type { Bounds } from '../board/geometry.js'
-import type { Note } from '../board/items.js'
+import type { Bounds } from '../geometry/bounds.js'
+import type { Note } from '../kinds/item.js'
 import { lineCutter, paragraphDirection } from './direction.js'
 import { fitFontSize, LINE_HEIGHT } from './fit-size.js'
 import type { Direction, Extent, FontMetrics } from './font-metrics.js'

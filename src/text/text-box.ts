@@ -1,6 +1,6 @@
-import { parseColor } from '../board/color.js'
-import type { Bounds } from '../board/geometry.js'
-import type { Note } from '../board/items.js'
+import { parseColor } from '../fields/color.js'
+import type { Bounds } from '../geometry/bounds.js'
+import type { Note } from '../kinds/item.js'
 
 // Margins, as shares of the shorter side.
 const PAPER_MARGIN = 0.07

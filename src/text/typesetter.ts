@@ -1,4 +1,4 @@
-import type { Note } from '../board/items.js'
+import type { Note } from '../kinds/item.js'
 import { canvasFont, checkFontFamily } from './canvas-font.js'
 import { FontLoader } from './font-loader.js'
 import type { FontMetrics } from './font-metrics.js'

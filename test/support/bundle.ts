@@ -11,9 +11,24 @@ import { alias } from '../../vite.config.ts'
  * watch which of its parts are fetched.
  */
 const BUNDLES = [
-  ...['error', 'freehand', 'mesh', 'board', 'text', 'render', 'editor', 'index', 'storage'].map(
-    (name) => `src/${name}`,
-  ),
+  ...[
+    'error',
+    'freehand',
+    'mesh',
+    'geometry',
+    'fields',
+    'marks',
+    'kinds/item',
+    'kinds/kind',
+    'kinds/note',
+    'kinds/stroke',
+    'board',
+    'text',
+    'render',
+    'editor',
+    'index',
+    'storage',
+  ].map((name) => `src/${name}`),
   'demo/scenes',
   'demo/app',
 ]

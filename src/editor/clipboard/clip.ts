@@ -1,5 +1,5 @@
 import { Board } from '../../board/board.js'
-import type { Item, ItemFields } from '../../board/items.js'
+import type { Item, ItemFields } from '../../kinds/item.js'
 import { InkfoldError } from '../../error.js'
 import { inReadingOrder } from '../reading-order.js'
 

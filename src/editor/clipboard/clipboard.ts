@@ -1,5 +1,5 @@
 import type { Board } from '../../board/board.js'
-import type { Point } from '../../board/geometry.js'
+import type { Point } from '../../geometry/bounds.js'
 import { InkfoldError } from '../../error.js'
 import type { EditorContext } from '../context.js'
 import { addCopies, extractItems } from '../copies.js'

@@ -1,4 +1,4 @@
-import type { Point } from '../../board/geometry.js'
+import type { Point } from '../../geometry/bounds.js'
 import { addElement } from '../overlay/elements.js'
 
 /** From an event's client coordinates to CSS pixels from the canvas's top-left. */

@@ -1,5 +1,5 @@
-import { intersects, type Point } from '../../board/geometry.js'
-import type { Item } from '../../board/items.js'
+import { intersects, type Point } from '../../geometry/bounds.js'
+import type { Item } from '../../kinds/item.js'
 import { indexOf } from '../../board/spatial-index.js'
 import type { EditorContext } from '../context.js'
 import { centreOf, frameOf } from '../frame.js'

@@ -1,6 +1,6 @@
 // The keyboard's way to do what the pointer does by dragging. Changes with the same `step` are one undo step.
-import type { Point } from '../../board/geometry.js'
-import { parseColor } from '../../board/color.js'
+import type { Point } from '../../geometry/bounds.js'
+import { parseColor } from '../../fields/color.js'
 import type { EditorContext } from '../context.js'
 import { resettleInk } from '../copies.js'
 import { scaleFrame } from '../tools/resize.js'

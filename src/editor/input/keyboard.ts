@@ -1,4 +1,4 @@
-import type { Point } from '../../board/geometry.js'
+import type { Point } from '../../geometry/bounds.js'
 import type { EditorContext } from '../context.js'
 import type { Command, Editor, Tool } from '../editor-api.js'
 import type { Find } from '../find.js'

@@ -1,4 +1,4 @@
-import type { Point } from '../../board/geometry.js'
+import type { Point } from '../../geometry/bounds.js'
 import type { Camera } from '../../render/camera.js'
 import type { EditorContext } from '../context.js'
 import { distance } from '../frame.js'

@@ -1,5 +1,5 @@
 // Styles are set through the CSSOM, which a page's `style-src` does not restrict and its style sheets do not outrank.
-import { parseColor } from '../../board/color.js'
+import { parseColor } from '../../fields/color.js'
 
 export const ACCENT = 'var(--inkfold-accent, var(--_inkfold-accent))'
 /** The look of what floats over the board. */

@@ -1,4 +1,4 @@
-import { contains, expand, union, type Bounds, type Point } from '../../board/geometry.js'
+import { contains, expand, union, type Bounds, type Point } from '../../geometry/bounds.js'
 import { indexOf, type Placed } from '../../board/spatial-index.js'
 import type { EditorContext } from '../context.js'
 import { centreOf, frameOf } from '../frame.js'

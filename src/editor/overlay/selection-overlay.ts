@@ -1,4 +1,4 @@
-import { intersects, type Bounds, type Point } from '../../board/geometry.js'
+import { intersects, type Bounds, type Point } from '../../geometry/bounds.js'
 import { indexOf } from '../../board/spatial-index.js'
 import type { EditorContext } from '../context.js'
 import { cornersOf, frameOf, pointOn, type Frame } from '../frame.js'

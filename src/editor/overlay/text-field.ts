@@ -1,5 +1,5 @@
-import type { Note } from '../../board/items.js'
-import { noteToBoard } from '../../board/note-space.js'
+import type { Note } from '../../kinds/item.js'
+import { boxToBoard } from '../../geometry/box.js'
 import type { Renderer } from '../../render/renderer.js'
 import { clamp } from '../frame.js'
 import { addElement } from './elements.js'
@@ -63,7 +63,7 @@ export class TextField {
     const padding = Math.round(OVERHANG * fieldSize)
     // Browsers round a font's ascent and leading, each in its own way, so the baseline is measured.
     const fieldTop = lines[0].baseline - (this.baselineMark.offsetTop + padding) * unit
-    const { x, y } = renderer.toScreen(noteToBoard(note, { x: box.minX - padding * unit, y: fieldTop }))
+    const { x, y } = renderer.toScreen(boxToBoard(note, { x: box.minX - padding * unit, y: fieldTop }))
     // Text that does not fit the paper scrolls, so the caret is always on it.
     const room = Math.max(lineHeight, note.height - top - padding * unit)
     Object.assign(this.element.style, {

@@ -1,7 +1,7 @@
-import { parseColor } from '../../board/color.js'
-import type { Bounds } from '../../board/geometry.js'
-import type { Note, Stroke } from '../../board/items.js'
-import { samplesOf } from '../../board/samples.js'
+import { parseColor } from '../../fields/color.js'
+import type { Bounds } from '../../geometry/bounds.js'
+import type { Note, Stroke } from '../../kinds/item.js'
+import { samplesOf } from '../../marks/samples.js'
 import type { Placed } from '../../board/spatial-index.js'
 
 /** Shows on a light and on a dark panel. */

@@ -1,5 +1,5 @@
 import type { Board } from '../../board/board.js'
-import { intersects, type Point } from '../../board/geometry.js'
+import { intersects, type Point } from '../../geometry/bounds.js'
 import { compareStacking, indexOf } from '../../board/spatial-index.js'
 import type { EditorContext } from '../context.js'
 import { addCopies, extractItems, resettleInk } from '../copies.js'

@@ -1,6 +1,6 @@
 import type { Board } from '../../board/board.js'
-import type { Point } from '../../board/geometry.js'
-import type { Item } from '../../board/items.js'
+import type { Point } from '../../geometry/bounds.js'
+import type { Item } from '../../kinds/item.js'
 import { compareStacking, indexOf } from '../../board/spatial-index.js'
 import { clamp, distance } from '../frame.js'
 import { topPaperAt } from '../sticking.js'

@@ -1,5 +1,5 @@
-import type { Point } from '../../board/geometry.js'
-import type { Item } from '../../board/items.js'
+import type { Point } from '../../geometry/bounds.js'
+import type { Item } from '../../kinds/item.js'
 import type { EditorContext } from '../context.js'
 import { boundsOf, distance } from '../frame.js'
 import { covers } from '../sticking.js'

@@ -1,4 +1,4 @@
-import { boundsOfCorners } from '../../board/hit-test.js'
+import { boundsOfCorners } from '../../geometry/bounds.js'
 import { frameOf } from '../frame.js'
 import { noteAround, startNote } from '../new-notes.js'
 import { clickOrDrag, type ToolBehaviour } from './gesture.js'

@@ -1,4 +1,4 @@
-import { boardToNote, noteToBoard } from '../../board/note-space.js'
+import { boardToBox, boxToBoard } from '../../geometry/box.js'
 import type { EditorContext } from '../context.js'
 import type { Frame } from '../frame.js'
 import { cursorOf, type Grip } from '../handles.js'
@@ -11,7 +11,7 @@ const LEAST_SIDE = 16
 /** The frame scaled, with the point opposite `grip` held still. */
 export function scaleFrame(frame: Frame, { across, down }: Grip, scaleX: number, scaleY: number): Frame {
   const [width, height] = [frame.width * scaleX, frame.height * scaleY]
-  const centre = noteToBoard(frame, {
+  const centre = boxToBoard(frame, {
     x: (frame.width + across * (width - frame.width)) / 2,
     y: (frame.height + down * (height - frame.height)) / 2,
   })
@@ -26,10 +26,10 @@ export function resize(context: EditorContext, start: Pointer, grip: Grip): Gest
   const { renderer, selection } = context
   const frame = selection.frame()!
   const canStretch = selection.soleNote() !== undefined
-  const from = boardToNote(frame, start.board)
+  const from = boardToBox(frame, start.board)
 
   return reframing(context, cursorOf(grip, frame.rotation), ({ board: point, shift, alt }) => {
-    const to = boardToNote(frame, point)
+    const to = boardToBox(frame, point)
     const gain = alt ? 2 : 1
     const [width, height] = [frame.width * Math.abs(grip.across), frame.height * Math.abs(grip.down)]
     const wider = (to.x - from.x) * grip.across * gain

@@ -1,4 +1,4 @@
-import type { Point } from '../../board/geometry.js'
+import type { Point } from '../../geometry/bounds.js'
 import type { EditorContext } from '../context.js'
 import { centreOf } from '../frame.js'
 import type { Gesture, Pointer } from './gesture.js'

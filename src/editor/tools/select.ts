@@ -1,5 +1,5 @@
-import type { Item } from '../../board/items.js'
-import { boardToNote } from '../../board/note-space.js'
+import type { Item } from '../../kinds/item.js'
+import { boardToBox } from '../../geometry/box.js'
 import type { EditorContext } from '../context.js'
 import { cursorOf, frameOnScreen, handleAt, type Handle } from '../handles.js'
 import { noteAround, startNote } from '../new-notes.js'
@@ -30,7 +30,7 @@ function isWithinFrame({ renderer, selection }: EditorContext, pointer: Pointer)
   const frame = selection.soleNote() ? undefined : selection.frame()
   if (!frame) return false
   const onScreen = frameOnScreen(frame, renderer.camera)
-  const { x, y } = boardToNote(onScreen, pointer.screen)
+  const { x, y } = boardToBox(onScreen, pointer.screen)
   return x >= 0 && y >= 0 && x <= onScreen.width && y <= onScreen.height
 }
 

@@ -1,10 +1,10 @@
 import { readPoint } from '../../board/arguments.js'
 import { Board } from '../../board/board.js'
-import { readObject, refuse } from '../../board/fields.js'
-import type { Point } from '../../board/geometry.js'
-import type { StrokeFields } from '../../board/items.js'
-import { samplesOf, withSamples } from '../../board/samples.js'
-import { fieldsOf } from '../../board/stroke.js'
+import { readObject, refuse } from '../../fields/readers.js'
+import type { Point } from '../../geometry/bounds.js'
+import type { StrokeFields } from '../../kinds/item.js'
+import { samplesOf, withSamples } from '../../marks/samples.js'
+import { fieldsOf } from '../../kinds/stroke/stroke.js'
 
 export interface AddOptions {
   /** Where the middle of the copies goes, in board space. Without it they keep their places. */

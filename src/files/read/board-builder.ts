@@ -1,6 +1,6 @@
 import { Board } from '../../board/board.js'
-import type { ItemFields, NoteFields, StrokeFields } from '../../board/items.js'
-import { LIMITS } from '../../board/limits.js'
+import type { ItemFields, NoteFields, StrokeFields } from '../../kinds/item.js'
+import { LIMITS } from '../../fields/limits.js'
 import { InkfoldError } from '../../error.js'
 import type { Pacer } from './pacer.js'
 import { PastLimit, Refusal, tooManyItems, tooManyPoints, withCommas } from './refusals.js'

@@ -1,4 +1,4 @@
-import { readObject, refuse } from '../../board/fields.js'
+import { readObject, refuse } from '../../fields/readers.js'
 
 export interface ProgressOptions {
   /** Cancels the work: the promise rejects with the signal's reason. */

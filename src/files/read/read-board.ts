@@ -1,5 +1,5 @@
 import type { Board } from '../../board/board.js'
-import { LIMITS } from '../../board/limits.js'
+import { LIMITS } from '../../fields/limits.js'
 import { InkfoldError } from '../../error.js'
 import { BoardBuilder, type Skipped } from './board-builder.js'
 import { readBytes, readContent } from './detect-format.js'

@@ -1,5 +1,5 @@
 // Every message here is the part after "Cannot open <file>: ".
-import { LIMITS } from '../../board/limits.js'
+import { LIMITS } from '../../fields/limits.js'
 import { InkfoldError } from '../../error.js'
 import type { Scannable } from './utf8-text.js'
 

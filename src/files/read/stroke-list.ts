@@ -1,4 +1,4 @@
-import type { StrokeFields } from '../../board/items.js'
+import type { StrokeFields } from '../../kinds/item.js'
 import type { BoardBuilder } from './board-builder.js'
 import { asFields, asList } from './json/values.js'
 

@@ -1,5 +1,5 @@
 import type { Board } from '../../board/board.js'
-import { readChoice } from '../../board/fields.js'
+import { readChoice } from '../../fields/readers.js'
 import { chooseItems } from './choose-items.js'
 import { csvFormat } from './csv.js'
 import { excalidrawFormat } from './excalidraw/excalidraw.js'

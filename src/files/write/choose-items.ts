@@ -1,14 +1,14 @@
 import { readIds } from '../../board/arguments.js'
 import type { Board } from '../../board/board.js'
-import { readObject, refuse } from '../../board/fields.js'
-import type { Note, Stroke } from '../../board/items.js'
-import { createNote } from '../../board/note.js'
-import { noteToBoard } from '../../board/note-space.js'
-import { keysBetween } from '../../board/order.js'
+import { readObject, refuse } from '../../fields/readers.js'
+import type { Note, Stroke } from '../../kinds/item.js'
+import { createNote } from '../../kinds/note/note.js'
+import { boxToBoard } from '../../geometry/box.js'
+import { keysBetween } from '../../fields/order.js'
 import { compareStacking, Placed } from '../../board/placed.js'
-import { samplesOf, withSamples } from '../../board/samples.js'
+import { samplesOf, withSamples } from '../../marks/samples.js'
 import { indexOf } from '../../board/spatial-index.js'
-import { createStroke, fieldsOf } from '../../board/stroke.js'
+import { createStroke, fieldsOf } from '../../kinds/stroke/stroke.js'
 import type { WriteOptions } from './options.js'
 
 /**
@@ -48,7 +48,7 @@ export function boardSamples(stroke: Stroke, note: Note | undefined): Float64Arr
   if (!note) return samplesOf(stroke)
   const samples = samplesOf(stroke).slice()
   for (let at = 0; at < samples.length; at += 3) {
-    const { x, y } = noteToBoard(note, { x: samples[at], y: samples[at + 1] })
+    const { x, y } = boxToBoard(note, { x: samples[at], y: samples[at + 1] })
     samples[at] = x
     samples[at + 1] = y
   }

@@ -1,5 +1,5 @@
 import type { Board } from '../../board/board.js'
-import type { Note } from '../../board/items.js'
+import type { Note } from '../../kinds/item.js'
 import { guardFormula } from '../formula-guard.js'
 import { chooseItems } from './choose-items.js'
 import type { WriteOptions } from './options.js'

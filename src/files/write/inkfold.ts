@@ -1,8 +1,8 @@
 // Version 1 of the .inkfold format, which docs/inkfold-format.md describes.
 import type { Board } from '../../board/board.js'
-import type { Item } from '../../board/items.js'
-import { samplesOf } from '../../board/samples.js'
-import { fieldsOf } from '../../board/stroke.js'
+import type { Item } from '../../kinds/item.js'
+import { samplesOf } from '../../marks/samples.js'
+import { fieldsOf } from '../../kinds/stroke/stroke.js'
 import { chooseItems } from './choose-items.js'
 import type { WriteOptions } from './options.js'
 import { writeText, type TextFormat } from './text-format.js'

@@ -1,7 +1,7 @@
 // JSON Canvas 1.0, https://jsoncanvas.org. Nodes are listed back to front, upright, in whole pixels.
 import type { Board } from '../../board/board.js'
-import { parseColor } from '../../board/color.js'
-import type { Note } from '../../board/items.js'
+import { parseColor } from '../../fields/color.js'
+import type { Note } from '../../kinds/item.js'
 import { escapeMarkup } from '../markup-guard.js'
 import { chooseItems } from './choose-items.js'
 import type { WriteOptions } from './options.js'

@@ -1,7 +1,7 @@
-import { readColor } from '../../board/color.js'
-import { readNumber, refuse } from '../../board/fields.js'
-import { expand, union, type Bounds } from '../../board/geometry.js'
-import { LIMITS } from '../../board/limits.js'
+import { readColor } from '../../fields/color.js'
+import { readNumber, refuse } from '../../fields/readers.js'
+import { expand, union, type Bounds } from '../../geometry/bounds.js'
+import { LIMITS } from '../../fields/limits.js'
 import type { PictureOptions } from './options.js'
 
 /** What a picture shows, and how large. */

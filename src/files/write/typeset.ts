@@ -1,4 +1,4 @@
-import type { Note } from '../../board/items.js'
+import type { Note } from '../../kinds/item.js'
 import type { Placed } from '../../board/placed.js'
 import { approximateFont } from '../../text/approximate-font.js'
 import { layoutText, type TextLayout } from '../../text/layout.js'

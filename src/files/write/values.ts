@@ -1,5 +1,5 @@
 // Numbers and colours in the plain forms that other programs read.
-import type { Rgba } from '../../board/color.js'
+import type { Rgba } from '../../fields/color.js'
 
 /** `#rrggbb`, without the alpha. */
 export function hexOf([red, green, blue]: Rgba): string {

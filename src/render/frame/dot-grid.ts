@@ -1,6 +1,6 @@
 import fragment from '../../../shaders/grid.frag?raw'
 import vertex from '../../../shaders/grid.vert?raw'
-import { expand, type Bounds } from '../../board/geometry.js'
+import { expand, type Bounds } from '../../geometry/bounds.js'
 import { prop, type Gpu, type Program } from '../gpu/gpu.js'
 import { premultiply, type Palette } from '../palette.js'
 import { boxOf, toBoard, type Target, type View } from '../view.js'

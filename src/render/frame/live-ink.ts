@@ -1,4 +1,4 @@
-import { expand, union, type Bounds } from '../../board/geometry.js'
+import { expand, union, type Bounds } from '../../geometry/bounds.js'
 import type { InkMesh } from '../../mesh/ink-mesh.js'
 import type { Size } from '../camera.js'
 import type { Gpu } from '../gpu/gpu.js'

@@ -1,4 +1,4 @@
-import { union, type Bounds } from '../../board/geometry.js'
+import { union, type Bounds } from '../../geometry/bounds.js'
 import type { Placed } from '../../board/spatial-index.js'
 import type { BoardFeed } from '../board-feed.js'
 import type { Size } from '../camera.js'

@@ -1,4 +1,4 @@
-import { contains, expand, union, type Bounds } from '../../board/geometry.js'
+import { contains, expand, union, type Bounds } from '../../geometry/bounds.js'
 import type { Size } from '../camera.js'
 import type { Gpu, Surface } from '../gpu/gpu.js'
 import { TargetTexture } from '../gpu/texture.js'

@@ -1,6 +1,6 @@
 import type { AttributeConfig, BoundingBox, Buffer, DrawCommand, DrawConfig, Framebuffer2D, Regl } from 'regl'
 import prelude from '../../../shaders/prelude.glsl?raw'
-import { NOTE_SHAPE } from '../../board/note-shape.js'
+import { PAPER_SHAPE } from '../../marks/paper-shape.js'
 import { adaptRegl, type AdaptedRegl } from './regl-adapter.js'
 
 /** Where a draw lands. Boxes are in GL's window coordinates, y up. */
@@ -53,7 +53,7 @@ export function attributesOf(
 }
 
 function header(defines: Record<string, string>): string {
-  const shape = Object.entries(NOTE_SHAPE).map(([name, value]) => [
+  const shape = Object.entries(PAPER_SHAPE).map(([name, value]) => [
     name.replace(/[A-Z]/g, '_$&').toUpperCase(),
     float(value),
   ])

@@ -1,5 +1,5 @@
 import type { mat2d } from 'gl-matrix'
-import type { Bounds } from '../../board/geometry.js'
+import type { Bounds } from '../../geometry/bounds.js'
 import type { InkMesh } from '../../mesh/ink-mesh.js'
 import { VertexWriter } from '../gpu/vertex-writer.js'
 

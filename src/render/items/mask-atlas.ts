@@ -1,4 +1,4 @@
-import type { Point } from '../../board/geometry.js'
+import type { Point } from '../../geometry/bounds.js'
 import type { InkMask } from '../../mesh/ink-mask.js'
 import type { Gpu } from '../gpu/gpu.js'
 import { Texture } from '../gpu/texture.js'

@@ -1,5 +1,5 @@
 import { mat2d, type mat3 } from 'gl-matrix'
-import { noteMatrix } from '../../board/note-space.js'
+import { boxMatrix } from '../../geometry/box.js'
 import type { Placed } from '../../board/spatial-index.js'
 import type { Surface } from '../gpu/gpu.js'
 
@@ -42,7 +42,7 @@ export interface Pool {
 
 /** A stroke's own space → cell space, in float64. */
 export function strokeToCell({ note }: Pick<Placed, 'note'>, space: CellSpace): mat2d {
-  const matrix: mat2d = note ? [...noteMatrix(note)] : [1, 0, 0, 1, 0, 0]
+  const matrix: mat2d = note ? [...boxMatrix(note)] : [1, 0, 0, 1, 0, 0]
   matrix[4] -= space.x
   matrix[5] -= space.y
   return mat2d.multiplyScalar(matrix, matrix, space.scale)

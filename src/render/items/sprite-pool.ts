@@ -1,10 +1,11 @@
 import fragment from '../../../shaders/sprite.frag?raw'
 import vertex from '../../../shaders/sprite.vert?raw'
-import { parseColor } from '../../board/color.js'
-import type { Note, Stroke } from '../../board/items.js'
-import { NOTE_SHAPE } from '../../board/note-shape.js'
+import { parseColor } from '../../fields/color.js'
+import type { Note, Stroke } from '../../kinds/item.js'
+import { PAPER_SHAPE } from '../../marks/paper-shape.js'
 import type { Placed } from '../../board/spatial-index.js'
-import { samplesOf, strokeOptionsOf } from '../../board/stroke.js'
+import { samplesOf } from '../../marks/samples.js'
+import { strokeOptionsOf } from '../../marks/ink.js'
 import { maskOf } from '../../mesh/ink-mask.js'
 import { estimateInkShare } from '../../text/ink-density.js'
 import { AppendBuffer, type Span } from '../gpu/append-buffer.js'
@@ -34,7 +35,7 @@ const LARGEST_SPECK = 4
  */
 const SHARED_EDGE = 0.35
 /** The light's mean over a square note: a quarter disc whose rim fades. */
-const MEAN_LIGHT = (Math.PI / 12) * (1 + NOTE_SHAPE.lightCore + NOTE_SHAPE.lightCore ** 2)
+const MEAN_LIGHT = (Math.PI / 12) * (1 + PAPER_SHAPE.lightCore + PAPER_SHAPE.lightCore ** 2)
 
 const program = (...kinds: string[]): Program => ({
   vert: vertex,

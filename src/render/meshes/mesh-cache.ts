@@ -1,5 +1,6 @@
-import type { Stroke } from '../../board/items.js'
-import { sameShape, samplesOf, strokeOptionsOf } from '../../board/stroke.js'
+import type { Stroke } from '../../kinds/item.js'
+import { sameShape, strokeOptionsOf } from '../../marks/ink.js'
+import { samplesOf } from '../../marks/samples.js'
 import type { InkMesh } from '../../mesh/ink-mesh.js'
 import type { Work } from '../work.js'
 import { runMeshJob, type MeshJob } from './mesh-job.js'

@@ -1,8 +1,8 @@
 // Finds the items that opaque paper hides. In a deep pile that is most of them, and their text would fill the atlas.
-import { parseColor } from '../../board/color.js'
-import type { Bounds, Point } from '../../board/geometry.js'
-import type { Note } from '../../board/items.js'
-import { noteToBoard } from '../../board/note-space.js'
+import { parseColor } from '../../fields/color.js'
+import type { Bounds, Point } from '../../geometry/bounds.js'
+import type { Note } from '../../kinds/item.js'
+import { boxToBoard } from '../../geometry/box.js'
 import type { CellSpace } from '../items/pool.js'
 import { areaOf } from '../rectangles.js'
 import { NOTE } from './detail.js'
@@ -68,7 +68,7 @@ function solidCorners(note: Note, inset: number): Point[] {
     { x: right, y: inset },
     { x: right, y: bottom },
     { x: left, y: bottom },
-  ].map((corner) => noteToBoard(note, corner))
+  ].map((corner) => boxToBoard(note, corner))
 }
 
 /** Marks the squares that lie wholly inside a convex polygon, which is given in squares. */

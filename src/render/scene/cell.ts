@@ -1,5 +1,5 @@
-import { expand, type Bounds } from '../../board/geometry.js'
-import type { Note } from '../../board/items.js'
+import { expand, type Bounds } from '../../geometry/bounds.js'
+import type { Note } from '../../kinds/item.js'
 import type { Placed } from '../../board/spatial-index.js'
 import type { Gpu } from '../gpu/gpu.js'
 import { InkPool } from '../items/ink-pool.js'

@@ -1,7 +1,7 @@
 // Levels of detail: how an item is drawn at a cell's scale. Sizes are in cell units.
-import type { Note, Stroke } from '../../board/items.js'
+import type { Note, Stroke } from '../../kinds/item.js'
 import type { Placed } from '../../board/spatial-index.js'
-import { samplesOf } from '../../board/stroke.js'
+import { samplesOf } from '../../marks/samples.js'
 import type { Gpu } from '../gpu/gpu.js'
 import { MaskAtlas } from '../items/mask-atlas.js'
 import { TILE_SPAN } from '../items/mask-tiles.js'

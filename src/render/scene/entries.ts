@@ -1,4 +1,4 @@
-import type { Bounds } from '../../board/geometry.js'
+import type { Bounds } from '../../geometry/bounds.js'
 import { compareStacking, type Placed } from '../../board/spatial-index.js'
 import type { Span } from '../gpu/append-buffer.js'
 import type { CellSpace } from '../items/pool.js'

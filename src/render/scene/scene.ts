@@ -1,5 +1,5 @@
 import { mat3 } from 'gl-matrix'
-import { expand, intersects, type Bounds } from '../../board/geometry.js'
+import { expand, intersects, type Bounds } from '../../geometry/bounds.js'
 import type { Placed } from '../../board/spatial-index.js'
 import type { CellSpace, Pass } from '../items/pool.js'
 import { overlap } from '../rectangles.js'

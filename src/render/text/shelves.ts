@@ -1,4 +1,4 @@
-import type { Point } from '../../board/geometry.js'
+import type { Point } from '../../geometry/bounds.js'
 
 /** A row of the atlas. What lies on it is evicted together. */
 export interface Shelf<Tenant> {

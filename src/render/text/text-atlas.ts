@@ -1,5 +1,5 @@
-import type { Bounds } from '../../board/geometry.js'
-import type { Note } from '../../board/items.js'
+import type { Bounds } from '../../geometry/bounds.js'
+import type { Note } from '../../kinds/item.js'
 import type { Gpu } from '../gpu/gpu.js'
 import { Texture } from '../gpu/texture.js'
 import { Shelves, type Shelf } from './shelves.js'

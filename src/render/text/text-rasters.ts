@@ -1,6 +1,6 @@
-import { contains, expand, union, type Bounds } from '../../board/geometry.js'
-import type { Note } from '../../board/items.js'
-import { boardToNote } from '../../board/note-space.js'
+import { contains, expand, union, type Bounds } from '../../geometry/bounds.js'
+import type { Note } from '../../kinds/item.js'
+import { boardToBox } from '../../geometry/box.js'
 import { compareStacking, type Placed } from '../../board/spatial-index.js'
 import { drawText } from '../../text/draw-text.js'
 import type { TextLayout } from '../../text/layout.js'
@@ -46,7 +46,7 @@ function sameLayout(a: Note, b: Note): boolean {
 
 function inNoteSpace(note: Note, { minX, minY, maxX, maxY }: Bounds): Bounds {
   return [minX, maxX]
-    .flatMap((x) => [minY, maxY].map((y) => boardToNote(note, { x, y })))
+    .flatMap((x) => [minY, maxY].map((y) => boardToBox(note, { x, y })))
     .map(({ x, y }) => ({ minX: x, minY: y, maxX: x, maxY: y }))
     .reduce(union)
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { Board } from '../../../src/board/board.ts'
-import { contains, expand, union } from '../../../src/board/geometry.ts'
-import { boardToNote, noteMatrix, noteToBoard } from '../../../src/board/note-space.ts'
+import { contains, expand, union } from '../../../src/geometry/bounds.ts'
+import { boardToBox, boxMatrix, boxToBoard } from '../../../src/geometry/box.ts'
 import { indexOf } from '../../../src/board/spatial-index.ts'
 import { seededRandom } from '../../support/random.ts'
 
@@ -95,10 +95,10 @@ test('a lasso holds what its fill holds, wherever its line runs', () => {
 
 test('note space and its matrix agree', () => {
   const note = { x: 5, y: -7, width: 30, height: 80, rotation: 0.7 }
-  const [a, b, c, d, e, f] = noteMatrix(note)
-  const point = noteToBoard(note, { x: 3, y: 4 })
+  const [a, b, c, d, e, f] = boxMatrix(note)
+  const point = boxToBoard(note, { x: 3, y: 4 })
   expect(point).toEqual({ x: expect.closeTo(3 * a + 4 * c + e), y: expect.closeTo(3 * b + 4 * d + f) })
-  expect(boardToNote(note, point)).toEqual({ x: expect.closeTo(3), y: expect.closeTo(4) })
+  expect(boardToBox(note, point)).toEqual({ x: expect.closeTo(3), y: expect.closeTo(4) })
 })
 
 test('on a random board, each test finds what it finds with every item on a board of its own', () => {

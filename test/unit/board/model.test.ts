@@ -1,7 +1,7 @@
 // Random edits on a board and on a naive model of it: an array of items, which is sorted and scanned for each answer.
 import { expect, test } from 'vitest'
 import { Board } from '../../../src/board/board.ts'
-import { intersects, union } from '../../../src/board/geometry.ts'
+import { intersects, union } from '../../../src/geometry/bounds.ts'
 import { Placed } from '../../../src/board/placed.ts'
 import { compareStacking, indexOf } from '../../../src/board/spatial-index.ts'
 import { seededRandom } from '../../support/random.ts'

@@ -1,7 +1,7 @@
 import { generateKeyBetween } from 'fractional-indexing'
 import { expect, test, vi } from 'vitest'
 import { Board } from '../../../src/board/board.ts'
-import { keyAbove, rankOf } from '../../../src/board/order.ts'
+import { keyAbove, rankOf } from '../../../src/fields/order.ts'
 
 /** A note for each letter, all in one place unless `spacing` sets them apart. */
 function boardOf(letters, { spacing = 0, order } = {}) {

@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 import { expect, test } from 'vitest'
 import { Board } from '../../../src/board/board.ts'
-import { keyAbove } from '../../../src/board/order.ts'
+import { keyAbove } from '../../../src/fields/order.ts'
 import { indexOf } from '../../../src/board/spatial-index.ts'
 
 function usedBytes() {

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { Board } from '../../../src/board/board.ts'
-import { LIMITS } from '../../../src/board/limits.ts'
+import { LIMITS } from '../../../src/fields/limits.ts'
 import { History } from '../../../src/editor/history.ts'
 
 function setUp() {

@@ -1,6 +1,6 @@
 // `npm run test:fuzz` tries 2,000 mutated copies of each fixture, and `npm test` the first few of them.
 import { expect, test } from 'vitest'
-import { samplesOf } from '../../../src/board/stroke.ts'
+import { samplesOf } from '../../../src/marks/samples.ts'
 import { InkfoldError } from '../../../src/error.ts'
 import { readBoard } from '../../../src/files/read/read-board.ts'
 import { seededRandom } from '../../support/random.ts'

@@ -1,4 +1,4 @@
-import { union, type Bounds } from '../../../board/geometry.js'
+import { union, type Bounds } from '../../../geometry/bounds.js'
 import { asList, asNumber, asPoint, fieldsOrNone, type Fields } from '../json/values.js'
 import { boundsOf, centreOf, roundCorners, spline } from '../sketch/curves.js'
 import { apply, compose, rotation, translation, type Matrix, type Vector } from '../sketch/matrix.js'

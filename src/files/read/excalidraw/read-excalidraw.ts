@@ -1,5 +1,5 @@
 import RBush from 'rbush'
-import { union, type Bounds } from '../../../board/geometry.js'
+import { union, type Bounds } from '../../../geometry/bounds.js'
 import type { BoardBuilder } from '../board-builder.js'
 import { asFields, asList, fieldsOrNone, isFields, type Fields } from '../json/values.js'
 import { quote, Refusal } from '../refusals.js'

@@ -1,5 +1,5 @@
 // What a trace is drawn with: its channels, its brush and the transform of its canvas.
-import { LIMITS } from '../../../board/limits.js'
+import { LIMITS } from '../../../fields/limits.js'
 import type { BoardBuilder } from '../board-builder.js'
 import { lookUp } from '../json/values.js'
 import { colorOr } from '../sketch/colors.js'

@@ -1,5 +1,5 @@
 // InkML 1.0, https://www.w3.org/TR/InkML/
-import { LIMITS } from '../../../board/limits.js'
+import { LIMITS } from '../../../fields/limits.js'
 import { InkfoldError } from '../../../error.js'
 import type { BoardBuilder } from '../board-builder.js'
 import { quote, tooDeep } from '../refusals.js'

@@ -1,6 +1,6 @@
 // JSON.parse cannot pause, and holds the thread for a second on a large board. So the large containers of a file are
 // taken apart here, and only their small members go to JSON.parse.
-import { LIMITS } from '../../../board/limits.js'
+import { LIMITS } from '../../../fields/limits.js'
 import { InkfoldError } from '../../../error.js'
 import type { Pacer } from '../pacer.js'
 import { lineAt, quote, Refusal, tooDeep, tooManyItems } from '../refusals.js'

@@ -1,4 +1,4 @@
-import { parseColor } from '../../../board/color.js'
+import { parseColor } from '../../../fields/color.js'
 import { InkfoldError } from '../../../error.js'
 import type { BoardBuilder } from '../board-builder.js'
 

@@ -1,6 +1,6 @@
 // Curves as polylines.
-import type { Bounds } from '../../../board/geometry.js'
-import { LIMITS } from '../../../board/limits.js'
+import type { Bounds } from '../../../geometry/bounds.js'
+import { LIMITS } from '../../../fields/limits.js'
 import { tooManyPoints } from '../refusals.js'
 import type { Vector } from './matrix.js'
 

@@ -1,4 +1,4 @@
-import type { Bounds } from '../../../board/geometry.js'
+import type { Bounds } from '../../../geometry/bounds.js'
 import type { BoardBuilder } from '../board-builder.js'
 import { along, arc, distance, lengthOf, mix } from './curves.js'
 import { drawLine, type Pen } from './draw-line.js'

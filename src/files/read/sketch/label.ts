@@ -1,8 +1,8 @@
 // Loose text becomes a note with no paper. The board's font is not the source's, so each label is measured anew:
 // its box is made to hold the text, and the text is made smaller where it would outgrow the room it had.
-import { expand, type Bounds } from '../../../board/geometry.js'
-import type { NoteFields } from '../../../board/items.js'
-import { LIMITS } from '../../../board/limits.js'
+import { expand, type Bounds } from '../../../geometry/bounds.js'
+import type { NoteFields } from '../../../kinds/item.js'
+import { LIMITS } from '../../../fields/limits.js'
 import { approximateFont } from '../../../text/approximate-font.js'
 import { LINE_HEIGHT } from '../../../text/fit-size.js'
 import { ALIGNMENT } from '../../../text/layout.js'

@@ -1,5 +1,5 @@
-import type { Note } from '../../../board/items.js'
-import { NOTE_DEFAULTS } from '../../../board/note.js'
+import type { Note } from '../../../kinds/item.js'
+import { NOTE_DEFAULTS } from '../../../kinds/note/note.js'
 import { textBox } from '../../../text/text-box.js'
 import type { BoardBuilder } from '../board-builder.js'
 import { ifLegible } from './colors.js'

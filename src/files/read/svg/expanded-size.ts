@@ -1,4 +1,4 @@
-import { LIMITS } from '../../../board/limits.js'
+import { LIMITS } from '../../../fields/limits.js'
 import { tooDeep, tooLarge, tooManyItems } from '../refusals.js'
 import { childrenOf, type XmlDocument, type XmlElement } from '../xml/parse-xml.js'
 import { hrefOf } from './style.js'

@@ -1,5 +1,5 @@
 // SVG 1.1 and 2, as far as lines and words go. Nothing is fetched, and no script or animation runs.
-import { LIMITS } from '../../../board/limits.js'
+import { LIMITS } from '../../../fields/limits.js'
 import type { BoardBuilder } from '../board-builder.js'
 import { lookUp } from '../json/values.js'
 import { quote, tooDeep, tooManyItems } from '../refusals.js'

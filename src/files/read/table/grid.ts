@@ -1,5 +1,5 @@
-import type { Bounds, Point } from '../../../board/geometry.js'
-import { NOTE_DEFAULTS } from '../../../board/note.js'
+import type { Bounds, Point } from '../../../geometry/bounds.js'
+import { NOTE_DEFAULTS } from '../../../kinds/note/note.js'
 
 const GAP = 24
 

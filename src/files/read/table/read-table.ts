@@ -1,5 +1,5 @@
 // CSV, TSV, pasted cells and plain text.
-import { LIMITS } from '../../../board/limits.js'
+import { LIMITS } from '../../../fields/limits.js'
 import { unguardFormula } from '../../formula-guard.js'
 import type { BoardBuilder } from '../board-builder.js'
 import { notText, Refusal, tooManyItems } from '../refusals.js'

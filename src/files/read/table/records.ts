@@ -1,5 +1,5 @@
-import type { NoteFields } from '../../../board/items.js'
-import { NOTE_DEFAULTS } from '../../../board/note.js'
+import type { NoteFields } from '../../../kinds/item.js'
+import { NOTE_DEFAULTS } from '../../../kinds/note/note.js'
 import { unguardFormula } from '../../formula-guard.js'
 import type { BoardBuilder } from '../board-builder.js'
 import { quote } from '../refusals.js'

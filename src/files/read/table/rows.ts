@@ -1,5 +1,5 @@
 import Papa from 'papaparse'
-import { LIMITS } from '../../../board/limits.js'
+import { LIMITS } from '../../../fields/limits.js'
 import type { Pacer } from '../pacer.js'
 import { lineAt, Refusal, tooManyItems } from '../refusals.js'
 

@@ -1,5 +1,5 @@
-import type { Bounds } from '../../../board/geometry.js'
-import { LIMITS } from '../../../board/limits.js'
+import type { Bounds } from '../../../geometry/bounds.js'
+import { LIMITS } from '../../../fields/limits.js'
 import { BoardBuilder } from '../board-builder.js'
 import { compose, translation } from '../sketch/matrix.js'
 import type { TreeShape } from './shape-tree.js'

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../../board/limits.js'
+import { LIMITS } from '../../../fields/limits.js'
 import type { BoardBuilder } from '../board-builder.js'
 import { tooDeep } from '../refusals.js'
 import { compose, IDENTITY, type Matrix } from '../sketch/matrix.js'

@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes'
-import { LIMITS } from '../../../board/limits.js'
+import { LIMITS } from '../../../fields/limits.js'
 import type { BoardBuilder } from '../board-builder.js'
 import { Refusal, tooDeep, tooManyItems } from '../refusals.js'
 

@@ -1,9 +1,9 @@
 // Excalidraw's file, version 2: https://docs.excalidraw.com/docs/codebase/json-schema
 // A note is a rectangle with bound text, which every release of Excalidraw knows.
 import type { Board } from '../../../board/board.js'
-import { parseColor, textColorOf } from '../../../board/color.js'
-import type { Note, Stroke } from '../../../board/items.js'
-import { noteToBoard } from '../../../board/note-space.js'
+import { parseColor, textColorOf } from '../../../fields/color.js'
+import type { Note, Stroke } from '../../../kinds/item.js'
+import { boxToBoard } from '../../../geometry/box.js'
 import type { Placed } from '../../../board/placed.js'
 import { approximateFont } from '../../../text/approximate-font.js'
 import { layoutText, type TextLayout } from '../../../text/layout.js'
@@ -72,7 +72,7 @@ function textElement(note: Note): object {
   const width = box.maxX - box.minX
   const height = lines.length * fontSize * LINE_HEIGHT
   // Text turns about its own centre.
-  const centre = noteToBoard(note, { x: box.minX + width / 2, y: top + (lines.length * lineHeight) / 2 })
+  const centre = boxToBoard(note, { x: box.minX + width / 2, y: top + (lines.length * lineHeight) / 2 })
   const place = { x: centre.x - width / 2, y: centre.y - height / 2, width, height }
   return {
     ...{ id: textId(note), type: 'text', ...place, ...COMMON },

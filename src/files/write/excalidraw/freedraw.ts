@@ -1,7 +1,7 @@
 // Excalidraw draws all ink with one set of stroke options, and an element gives only samples and a width.
 // Ink with other options is redrawn: samples along its middle, with the pressures that give its width.
-import type { Note, Stroke } from '../../../board/items.js'
-import { strokeOptionsOf } from '../../../board/stroke.js'
+import type { Note, Stroke } from '../../../kinds/item.js'
+import { strokeOptionsOf } from '../../../marks/ink.js'
 import { ribbonOf } from '../../../mesh/ribbon.js'
 import { boardSamples } from '../choose-items.js'
 

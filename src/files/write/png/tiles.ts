@@ -1,5 +1,5 @@
 // The one part of the files entry point that needs the renderer, and so is loaded only when a PNG is asked for.
-import { expand } from '../../../board/geometry.js'
+import { expand } from '../../../geometry/bounds.js'
 import { indexOf } from '../../../board/spatial-index.js'
 import { InkfoldError } from '../../../error.js'
 import { screenToBoard, type Size } from '../../../render/camera.js'

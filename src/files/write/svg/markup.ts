@@ -1,4 +1,4 @@
-import type { Rgba } from '../../../board/color.js'
+import type { Rgba } from '../../../fields/color.js'
 import { hexOf } from '../values.js'
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }

@@ -1,7 +1,7 @@
 // A note's paper, light and shadow, in note space.
-import { parseColor, type Rgba } from '../../../board/color.js'
-import type { Note } from '../../../board/items.js'
-import { NOTE_SHAPE, paperPath, shadowPath } from '../../../board/note-shape.js'
+import { parseColor, type Rgba } from '../../../fields/color.js'
+import type { Note } from '../../../kinds/item.js'
+import { PAPER_SHAPE, paperPath, shadowPath } from '../../../marks/paper-shape.js'
 import { isLabel } from '../../../text/text-box.js'
 import { hexOf, roundingTo, type Rounding } from '../values.js'
 import { fillAttributes, type Definitions } from './markup.js'
@@ -20,7 +20,7 @@ function mirror(note: Note): string {
 }
 
 function blur({ width, height }: Note, round: Rounding, definitions: Definitions): string {
-  const sigma = NOTE_SHAPE.shadowSigma * Math.min(width, height)
+  const sigma = PAPER_SHAPE.shadowSigma * Math.min(width, height)
   const margin = 3 * sigma
   return definitions.url(
     'filter',
@@ -32,12 +32,12 @@ function blur({ width, height }: Note, round: Rounding, definitions: Definitions
 }
 
 function light({ width, height }: Note, color: Rgba, round: Rounding, definitions: Definitions): string {
-  const lit = (channel: number): number => channel + NOTE_SHAPE.lightStrength * (255 - channel)
+  const lit = (channel: number): number => channel + PAPER_SHAPE.lightStrength * (255 - channel)
   const bright: Rgba = [lit(color[0]), lit(color[1]), lit(color[2]), color[3]]
   return definitions.url(
     'radialGradient',
     `gradientUnits="userSpaceOnUse" cx="0" cy="${round(height)}" r="${round(Math.min(width, height))}"`,
-    `<stop offset="${NOTE_SHAPE.lightCore}" stop-color="${hexOf(bright)}"/>` +
+    `<stop offset="${PAPER_SHAPE.lightCore}" stop-color="${hexOf(bright)}"/>` +
       `<stop offset="1" stop-color="${hexOf(color)}"/>`,
   )
 }
@@ -50,7 +50,7 @@ export function paperMarkup(note: Note, definitions: Definitions): string {
   // The shadow is blurred at full strength and then faded: a filter has only 8 bits, and would band at 16%.
   const shadow =
     `<path ${pathData(shadowPath(width, height), round)} ${fillAttributes([0, 0, 0, 1])} ` +
-    `opacity="${Number((NOTE_SHAPE.shadowAlpha * color[3]).toFixed(4))}" ` +
+    `opacity="${Number((PAPER_SHAPE.shadowAlpha * color[3]).toFixed(4))}" ` +
     `filter="${blur(note, round, definitions)}"${mirror(note)}/>`
   const paper =
     `<path ${pathData(paperPath(width, height, fold), round)} fill="${light(note, color, round, definitions)}"` +

@@ -1,8 +1,8 @@
 import type { Board } from '../../../board/board.js'
-import { parseColor } from '../../../board/color.js'
-import type { Point } from '../../../board/geometry.js'
-import type { Note } from '../../../board/items.js'
-import { noteMatrix } from '../../../board/note-space.js'
+import { parseColor } from '../../../fields/color.js'
+import type { Point } from '../../../geometry/bounds.js'
+import type { Note } from '../../../kinds/item.js'
+import { boxMatrix } from '../../../geometry/box.js'
 import type { Placed } from '../../../board/placed.js'
 import { BUNDLED_FAMILY, DEFAULT_FONT_FAMILY } from '../../../text/fonts.js'
 import { chooseItems } from '../choose-items.js'
@@ -29,7 +29,7 @@ function originOf({ x, y, width, height, scale }: Picture): Point {
 }
 
 function noteTransform(note: Note, origin: Point): string {
-  const [a, b, c, d, x, y] = noteMatrix(note)
+  const [a, b, c, d, x, y] = boxMatrix(note)
   const turn = [a, b, c, d].map((value) => Number(value.toFixed(7)))
   const round = roundingFor(note)
   return `transform="matrix(${turn.join(' ')} ${round(x - origin.x)} ${round(y - origin.y)})"`

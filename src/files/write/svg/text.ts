@@ -1,6 +1,6 @@
 // A note's text, in note space: an element to a line, since SVG does not wrap.
-import { parseColor, textColorOf } from '../../../board/color.js'
-import type { Note } from '../../../board/items.js'
+import { parseColor, textColorOf } from '../../../fields/color.js'
+import type { Note } from '../../../kinds/item.js'
 import { ALIGNMENT, type TextLine, type TextRun } from '../../../text/layout.js'
 import type { Typesetting } from '../typeset.js'
 import { roundingTo, type Rounding } from '../values.js'

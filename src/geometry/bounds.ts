@@ -41,3 +41,12 @@ export function expand(bounds: Bounds, margin: number): Bounds {
     maxY: bounds.maxY + margin,
   }
 }
+
+export function boundsOfCorners(a: Point, b: Point): Bounds {
+  return {
+    minX: Math.min(a.x, b.x),
+    minY: Math.min(a.y, b.y),
+    maxX: Math.max(a.x, b.x),
+    maxY: Math.max(a.y, b.y),
+  }
+}

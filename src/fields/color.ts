@@ -1,8 +1,8 @@
 import { colord, extend } from 'colord'
 import hwb from 'colord/plugins/hwb'
 import names from 'colord/plugins/names'
-import { refuse } from './fields.js'
-import type { Note } from './items.js'
+import { refuse } from './readers.js'
+import type { Note } from '../kinds/item.js'
 
 /** Red, green and blue from 0 to 255, and alpha from 0 to 1, not premultiplied. */
 export type Rgba = readonly [r: number, g: number, b: number, a: number]

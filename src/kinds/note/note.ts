@@ -1,6 +1,6 @@
-import { InkfoldError } from '../error.js'
-import { readColor } from './color.js'
-import type { Fields } from './fields.js'
+import { InkfoldError } from '../../error.js'
+import { readColor } from '../../fields/color.js'
+import type { Fields } from '../../fields/readers.js'
 import {
   quote,
   readChoice,
@@ -9,9 +9,9 @@ import {
   readNumber,
   refuse,
   refuseUnknownFields,
-} from './fields.js'
-import type { Note } from './items.js'
-import { LIMITS } from './limits.js'
+} from '../../fields/readers.js'
+import type { Note } from '../item.js'
+import { LIMITS } from '../../fields/limits.js'
 
 // Read straight from these constants, a default is one shared box. Read from an object's field, it is a new one.
 const ROTATION = 0.01 * Math.PI

@@ -1,5 +1,5 @@
 // A polygon is x, y pairs, closed from its last point to its first and filled by the nonzero rule.
-import type { Bounds } from './geometry.js'
+import type { Bounds } from './bounds.js'
 
 export type Polygon = Float64Array
 

@@ -2,7 +2,7 @@
 // Note space has its origin at the unrotated top-left corner, y down. Everything here has the fold on the left;
 // `foldSide: 'right'` reflects it about the middle.
 
-export const NOTE_SHAPE = {
+export const PAPER_SHAPE = {
   /** Where the bottom edge starts to curl, as a share of the width. */
   curlStart: 0.75,
   /** Where the curl joins the left edge, as a share of the height. */
@@ -29,7 +29,7 @@ export const NOTE_SHAPE = {
 
 /** The paper's outline as SVG path data, in note space. */
 export function paperPath(width: number, height: number, fold: number): string {
-  const { curlStart, curlEnd, bottomControl, sideControl } = NOTE_SHAPE
+  const { curlStart, curlEnd, bottomControl, sideControl } = PAPER_SHAPE
   return (
     `M0 0H${width}V${height}H${curlStart * width}` +
     `Q${bottomControl * fold * width} ${height} ${fold * width} ${height - fold * height}` +
@@ -40,10 +40,10 @@ export function paperPath(width: number, height: number, fold: number): string {
 /** The shadow's outline before it is blurred, as SVG path data, in note space. */
 export function shadowPath(width: number, height: number): string {
   const side = Math.min(width, height)
-  const corner = NOTE_SHAPE.shadowCorner * side
-  const bulge = NOTE_SHAPE.shadowBulge * side
+  const corner = PAPER_SHAPE.shadowCorner * side
+  const bulge = PAPER_SHAPE.shadowBulge * side
   return (
-    `M0 ${NOTE_SHAPE.shadowDrop * side}L${width} 0V${height}H${corner}` +
+    `M0 ${PAPER_SHAPE.shadowDrop * side}L${width} 0V${height}H${corner}` +
     `Q${-bulge} ${height + bulge} 0 ${height - corner}Z`
   )
 }

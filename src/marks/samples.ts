@@ -2,10 +2,10 @@
 // where nested arrays take about 100, so `points` is unpacked only when someone asks for it.
 import { InkfoldError } from '../error.js'
 import { packSamples } from '../freehand/pack-samples.js'
-import type { Fields } from './fields.js'
-import { readCoordinate, refuse } from './fields.js'
-import type { Stroke, StrokeSample } from './items.js'
-import { LIMITS } from './limits.js'
+import type { Fields } from '../fields/readers.js'
+import { readCoordinate, refuse } from '../fields/readers.js'
+import type { Stroke, StrokeSample } from '../kinds/item.js'
+import { LIMITS } from '../fields/limits.js'
 
 type Points = readonly StrokeSample[]
 

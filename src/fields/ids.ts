@@ -1,4 +1,4 @@
-import { refuse } from './fields.js'
+import { refuse } from './readers.js'
 
 const DIGITS = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'
 const PREFIX_LENGTH = 11

@@ -1,23 +1,23 @@
 // Note space has its origin at a note's unrotated top-left corner, y down, in board units.
-import type { Point } from './geometry.js'
-import type { Note } from './items.js'
+import type { Point } from './bounds.js'
+import type { Note } from '../kinds/item.js'
 
 type Frame = Pick<Note, 'x' | 'y' | 'width' | 'height' | 'rotation'>
 
 /** Note space → board space, as a mat2d: a, b, c, d, e, f. */
-export function noteMatrix(note: Frame): Float64Array {
+export function boxMatrix(note: Frame): Float64Array {
   const cos = Math.cos(note.rotation)
   const sin = Math.sin(note.rotation)
-  const origin = noteToBoard(note, { x: 0, y: 0 })
+  const origin = boxToBoard(note, { x: 0, y: 0 })
   return Float64Array.of(cos, sin, -sin, cos, origin.x, origin.y)
 }
 
-export function noteToBoard(note: Frame, point: Point): Point {
+export function boxToBoard(note: Frame, point: Point): Point {
   const turned = turnAboutCentre(note, point.x, point.y, note.rotation)
   return { x: note.x + turned.x, y: note.y + turned.y }
 }
 
-export function boardToNote(note: Frame, point: Point): Point {
+export function boardToBox(note: Frame, point: Point): Point {
   return turnAboutCentre(note, point.x - note.x, point.y - note.y, -note.rotation)
 }
 

@@ -1,7 +1,7 @@
 // Order keys are fractional indices: a letter that gives the sign and length of an integer, that integer in base 62,
 // and then a fraction. Appending counts up, so a million items need five characters each.
 import { generateKeyBetween, generateNKeysBetween } from 'fractional-indexing'
-import { refuse } from './fields.js'
+import { refuse } from './readers.js'
 
 const KEY = /^[A-Za-z][0-9A-Za-z]{1,999}$/
 /** The library keeps this one free, so that there is always room below. */

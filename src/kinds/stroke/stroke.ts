@@ -1,7 +1,7 @@
-import type { EasingName } from '../freehand/easings.js'
-import { easings } from '../freehand/easings.js'
-import { readColor } from './color.js'
-import type { Fields } from './fields.js'
+import type { EasingName } from '../../freehand/easings.js'
+import { easings } from '../../freehand/easings.js'
+import { readColor } from '../../fields/color.js'
+import type { Fields } from '../../fields/readers.js'
 import {
   readBoolean,
   readChoice,
@@ -10,13 +10,12 @@ import {
   readObject,
   refuse,
   refuseUnknownFields,
-} from './fields.js'
-import { readId } from './ids.js'
-import type { Stroke, StrokeEnd } from './items.js'
-import { LIMITS } from './limits.js'
-import { readSamples, sameSamples, samplesOf, withSamples } from './samples.js'
-
-export { samplesOf }
+} from '../../fields/readers.js'
+import { readId } from '../../fields/ids.js'
+import type { Stroke, StrokeEnd } from '../item.js'
+import { LIMITS } from '../../fields/limits.js'
+import { readSamples, sameSamples, samplesOf, withSamples } from '../../marks/samples.js'
+import { sameEnd, sameOptions } from '../../marks/ink.js'
 
 /** `getStroke`'s defaults, spelt out here because saved boards depend on them. */
 export const STROKE_DEFAULTS = {
@@ -97,41 +96,11 @@ function readTaper(field: string, value: unknown): number | boolean {
   return readNumber(field, value, 0, LIMITS.coordinate, 0)
 }
 
-function sameEnd(a: StrokeEnd, b: StrokeEnd): boolean {
-  return a.cap === b.cap && a.taper === b.taper && a.easing === b.easing
-}
-
 /** All but `points`, which a spread would unpack. */
 export function fieldsOf(stroke: Stroke): Record<string, unknown> {
   const fields: Record<string, unknown> = {}
   for (const name of STORED_FIELDS) if (stroke[name] !== undefined) fields[name] = stroke[name]
   return fields
-}
-
-type ShapeOptions = Omit<Stroke, 'id' | 'type' | 'order' | 'noteId' | 'points' | 'color' | 'opacity'>
-
-/** The options that give this stroke's outline. They are plain data, so they can be posted to a worker. */
-export function strokeOptionsOf(stroke: Stroke): ShapeOptions & { last: true } {
-  const { size, thinning, smoothing, streamline, simulatePressure, easing, start, end } = stroke
-  return { size, thinning, smoothing, streamline, simulatePressure, easing, start, end, last: true }
-}
-
-/** Whether two strokes are sure to have one outline. It reads no samples. */
-export function sameShape(a: Stroke, b: Stroke): boolean {
-  return samplesOf(a) === samplesOf(b) && sameOptions(a, b)
-}
-
-function sameOptions(a: Stroke, b: Stroke): boolean {
-  return (
-    a.size === b.size &&
-    a.thinning === b.thinning &&
-    a.smoothing === b.smoothing &&
-    a.streamline === b.streamline &&
-    a.simulatePressure === b.simulatePressure &&
-    a.easing === b.easing &&
-    sameEnd(a.start, b.start) &&
-    sameEnd(a.end, b.end)
-  )
 }
 
 export function sameStroke(a: Stroke, b: Stroke): boolean {
