@@ -6,7 +6,9 @@ const { open } = useBrowser()
 let page
 
 beforeAll(async () => {
-  const board = ['board', 'color', 'note-shape', 'stroke'].map((name) => `/src/board/${name}.ts`)
+  const board = ['board/board', 'fields/color', 'marks/paper-shape', 'marks/samples', 'marks/ink'].map(
+    (name) => `/src/${name}.ts`,
+  )
   page = await open({ modules: [...board, '/src/freehand.ts', '/test/support/random.ts'] })
 })
 
