@@ -3,16 +3,17 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import puppeteer from 'puppeteer-core'
 
-const FLAGS = [
+/** For any Chromium: it asks no server for anything, and starts even as root. */
+export const QUIET_FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
   '--disable-quic',
   '--no-first-run',
   '--font-render-hinting=none',
-  '--use-angle=swiftshader',
-  '--enable-unsafe-swiftshader',
+  ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ]
+const FLAGS = [...QUIET_FLAGS, '--use-angle=swiftshader', '--enable-unsafe-swiftshader']
 
 /** The Chromium inside an npm package, with its own libraries and fonts, so that every machine draws alike. */
 async function pinnedChromium() {
@@ -44,6 +45,5 @@ async function findChromium() {
 
 /** Starts Chromium on the software rasteriser. `options` are Puppeteer's. */
 export async function launchChromium({ args = [], ...options } = {}) {
-  const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : []
-  return puppeteer.launch({ ...(await findChromium()), args: [...FLAGS, ...sandbox, ...args], ...options })
+  return puppeteer.launch({ ...(await findChromium()), args: [...FLAGS, ...args], ...options })
 }

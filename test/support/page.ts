@@ -1,6 +1,9 @@
 import puppeteer from 'puppeteer-core'
-import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest'
-import { launchFirefox } from './firefox.ts'
+import { afterAll, afterEach, beforeAll, beforeEach, expect, inject } from 'vitest'
+import { launchEngine } from './engines/launch.ts'
+
+/** 'chromium' under `npm test`. Otherwise 'firefox', 'webkit' or 'mesa', which is Chromium on another GL driver. */
+export const engine = inject('engine') ?? 'chromium'
 
 export const BLANK_PAGE = '/test/support/blank.html'
 
@@ -13,35 +16,46 @@ export async function loadModules(page, modules) {
   )
 }
 
-function ownEndpoint() {
+/** A new profile in the Chromium that the run keeps for this worker. */
+async function joinChromium() {
   const endpoints = inject('browserEndpoints')
-  return endpoints[process.env.VITEST_POOL_ID % endpoints.length]
+  const browserWSEndpoint = endpoints[process.env.VITEST_POOL_ID % endpoints.length]
+  const browser = await puppeteer.connect({ browserWSEndpoint })
+  const context = await browser.createBrowserContext()
+  return { newPage: () => context.newPage(), close: () => context.close().then(() => browser.disconnect()) }
+}
+
+/** Makes a test skip itself, with the reason, when it asks for what this engine's driver cannot do. */
+function skipBeyondDriver(page, skip) {
+  if (engine === 'firefox' || engine === 'webkit') {
+    page.createCDPSession = () => skip('It needs the DevTools protocol.')
+  }
+  if (engine === 'webkit') {
+    const setViewport = page.setViewport.bind(page)
+    page.setViewport = ({ deviceScaleFactor = 1, ...size }) =>
+      deviceScaleFactor === 1 ? setViewport(size) : skip('WebDriver cannot set the pixel ratio.')
+  }
 }
 
 /**
  * Gives a test file its own browser profile, and fails any test during which a page threw.
- * A test that expects uncaught errors takes them out of `errors`.
+ * A test that expects uncaught errors takes them out of `errors`. `options` may hold `firefoxPrefs`.
  */
-export function useBrowser() {
-  let browser, context
+export function useBrowser(options) {
+  let browser, running
   const errors = []
-  const firefox = inject('firefox')
 
   beforeAll(async () => {
-    browser = firefox
-      ? await launchFirefox(firefox.display)
-      : await puppeteer.connect({ browserWSEndpoint: ownEndpoint() })
-    context = await browser.createBrowserContext()
+    browser = await (engine === 'chromium' ? joinChromium() : launchEngine(engine, options))
   })
+  beforeEach((context) => void (running = context))
   afterEach(() => expect(errors.splice(0)).toEqual([]))
-  afterAll(async () => {
-    await context.close()
-    await (firefox ? browser.close() : browser.disconnect())
-  })
+  afterAll(() => browser?.close())
 
   /** Opens a tab. Tabs of one test file share their storage. `viewport` is Puppeteer's. */
   async function open({ path = BLANK_PAGE, modules = [], viewport = {} } = {}) {
-    const page = await context.newPage()
+    const page = await browser.newPage()
+    skipBeyondDriver(page, (reason) => (running ? running.skip(reason) : expect.unreachable(reason)))
     page.on('pageerror', (error) => {
       // Firefox reports a font that does not decode as an error of the page, though nothing threw.
       if (!/^(Error: )?downloadable font/.test(String(error))) errors.push(error.stack ?? String(error))

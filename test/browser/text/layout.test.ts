@@ -1,6 +1,6 @@
-import { beforeAll, expect, inject, test } from 'vitest'
+import { beforeAll, expect, test } from 'vitest'
 import { check } from '../../support/figures.ts'
-import { useBrowser } from '../../support/page.ts'
+import { engine, useBrowser } from '../../support/page.ts'
 import { SCRIPTS } from '../../support/script-fonts.ts'
 
 const browser = useBrowser()
@@ -34,7 +34,7 @@ const DISPUTED = [
 test.for(Object.keys(TEXTS))(
   '%s: lines break and lie where the browser puts them',
   async (name, { skip }) => {
-    skip(Boolean(inject('firefox')) && DISPUTED.includes(name))
+    skip(['firefox', 'webkit'].includes(engine) && DISPUTED.includes(name))
     const results = await page.evaluate(async (text) => {
       const results = []
       for (let step = 0; step < 24; step++) {

@@ -1,7 +1,7 @@
-// Drawing with a mouse and a keyboard through Puppeteer's portable API, so that Firefox runs it too.
+// Drawing with a mouse and a keyboard, in every engine.
 import { beforeAll, beforeEach, expect, test } from 'vitest'
-import { check } from '../support/figures.ts'
-import { useBrowser } from '../support/page.ts'
+import { check } from '../../support/figures.ts'
+import { useBrowser } from '../../support/page.ts'
 
 const { open } = useBrowser()
 let page
