@@ -1,4 +1,4 @@
-// Comes before every shader, after the version line and the numbers of note-shape.ts.
+// Comes before every shader, after the version line and the numbers of paper-shape.ts.
 // Colours that leave a fragment shader are premultiplied. A pixel is a device pixel unless it says otherwise.
 precision highp float;
 precision highp int;

@@ -1,7 +1,7 @@
 // It reads no uniform but the atlas: a software rasteriser checks the bounds of each, at every pixel.
 flat in vec4 tone;
 flat in vec4 box;
-#ifdef SPECKS
+#ifdef FLAT
 flat in float edge;
 #elif defined(NOTES)
 flat in vec4 tint;
@@ -22,7 +22,7 @@ const float TILE_BIAS = 0.023;
 void main() {
   vec2 offset = gl_FragCoord.xy - box.xy;
 
-#ifdef SPECKS
+#ifdef FLAT
   vec2 covered = clamp(box.zw - abs(offset), 0.0, edge);
   color = tone * (covered.x * covered.y);
 #elif defined(NOTES)

@@ -1,5 +1,5 @@
-// Items of a few pixels, one point each: see sprite-pool.ts. NOTES and MASKS say which kinds a draw holds.
-// With SPECKS, every note is so small that an upright box of its average colour shows all there is to see.
+// Items of a few pixels, one point each: see sprite-pool.ts. NOTES and MASKS say what a draw holds.
+// With FLAT, every note is so small that an upright box of its average colour shows all there is to see.
 in vec2 center;
 in vec4 baseColor;
 in vec4 textTint;
@@ -12,9 +12,9 @@ uniform vec4 viewportBox;
 flat out vec4 tone;
 flat out vec4 box; // the centre in window coordinates, and how far from it the item reaches
 #ifdef NOTES
-uniform float speckEdge; // how wide a speck's soft edge is, in pixels
+uniform float flatEdge; // how wide a flat sprite's soft edge is, in pixels
 #endif
-#ifdef SPECKS
+#ifdef FLAT
 flat out float edge;
 #elif defined(NOTES)
 flat out vec4 tint; // what the text changes, over the mean of its bump
@@ -47,24 +47,24 @@ void main() {
   // The shadow shows through translucent paper.
   tone.a += SHADOW_ALPHA * baseColor.a * (1.0 - baseColor.a);
 
-  vec4 speck = mix(tone, vec4(0.0, 0.0, 0.0, SHADOW_ALPHA * baseColor.a), away);
-  speck = mix(speck, vec4(textTint.rgb, 1.0), textTint.a);
-  vec2 upright = max(sqrt(turn.x * turn.x * size * size + turn.y * turn.y * size.yx * size.yx), speckEdge);
-  speck *= size.x * size.y / (upright.x * upright.y);
-  box.zw = (upright + speckEdge) * 0.5;
+  vec4 average = mix(tone, vec4(0.0, 0.0, 0.0, SHADOW_ALPHA * baseColor.a), away);
+  average = mix(average, vec4(textTint.rgb, 1.0), textTint.a);
+  vec2 upright = max(sqrt(turn.x * turn.x * size * size + turn.y * turn.y * size.yx * size.yx), flatEdge);
+  average *= size.x * size.y / (upright.x * upright.y);
+  box.zw = (upright + flatEdge) * 0.5;
   gl_PointSize = max(2.0 * max(box.z, box.w), 1.0);
 
-#ifdef SPECKS
-  tone = speck / (speckEdge * speckEdge);
-  edge = speckEdge;
+#ifdef FLAT
+  tone = average / (flatEdge * flatEdge);
+  edge = flatEdge;
 #else
-  if (max(size.x, size.y) <= LARGEST_SPECK) {
-    // The same pixels as among specks alone, or one larger note would make its whole cell show as a patch.
-    tone = speck;
+  if (max(size.x, size.y) <= LARGEST_FLAT) {
+    // The same pixels as among flat sprites alone, or one larger note would make its whole cell show as a patch.
+    tone = average;
     tint = vec4(0.0);
     curled = 0.0;
-    box.zw /= speckEdge;
-    axes = vec4(1.0 / speckEdge, 0.0, 0.0, 0.0);
+    box.zw /= flatEdge;
+    axes = vec4(1.0 / flatEdge, 0.0, 0.0, 0.0);
   } else {
     // A side of under a pixel is drawn a pixel wide and that much fainter.
     vec2 drawn = max(size, 1.0);

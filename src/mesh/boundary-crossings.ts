@@ -2,10 +2,10 @@ import { FloatList } from '../freehand/float-list.js'
 
 /*
  * Finds where a polygon crosses itself ON THE BOUNDARY of its nonzero fill. A scribble's crossings grow with the square
- * of its length, but nearly all lie deep in ink. So the plane is cut into convex cells, each with a point whose winding
- * number is known, and a cell is dropped as soon as it has too few edges to bring that number to zero.
+ * of its length, but nearly all lie deep in ink. So the plane is cut into convex regions, each with a point whose winding
+ * number is known, and a region is dropped as soon as it has too few edges to bring that number to zero.
  *
- * A cell is only its segments: five numbers each, the two ends and the number of the edge that it is part of. An edge's
+ * A region is only its segments: five numbers each, the two ends and the number of the edge that it is part of. An edge's
  * "inside" is its right on a y-down screen, where the winding number is one higher.
  */
 
@@ -21,7 +21,7 @@ const MAX_DEPTH = 80
  */
 export const CROSSING = 5
 
-/** The segments of the cell in hand and of all the cells that contain it, as a stack. */
+/** The segments of the region in hand and of all the regions that contain it, as a stack. */
 const segments = /* @__PURE__ */ new FloatList()
 
 /** The polygon must be in general position: no three edges through a point, no vertex on another edge. */
@@ -36,11 +36,11 @@ export function findBoundaryCrossings({ values, length }: FloatList, crossings: 
   }
   // Any point beyond the polygon has winding number 0. This one lines up with nothing.
   const reach = Math.abs(values[2] - values[0]) + Math.abs(values[3] - values[1])
-  searchCell(0, minX - reach, values[1] + 0.618 * reach, 0, 0, length / 2, crossings)
+  searchRegion(0, minX - reach, values[1] + 0.618 * reach, 0, 0, length / 2, crossings)
 }
 
-/** Searches the cell at the top of the stack. (knownX, knownY) is in it or on its border, and has that `winding`. */
-function searchCell(
+/** Searches the region at the top of the stack. (knownX, knownY) is in it or on its border, and has that `winding`. */
+function searchRegion(
   from: number,
   knownX: number,
   knownY: number,
@@ -60,7 +60,7 @@ function searchCell(
   let squaresY = 0
   let squaredLengths = 0
   for (let at = from; at < to; at += SEGMENT) {
-    // Off the middle, so that the mean of a symmetric cell lies on none of its edges.
+    // Off the middle, so that the mean of a symmetric region lies on none of its edges.
     const dx = values[at + 2] - values[at]
     const dy = values[at + 3] - values[at + 1]
     const x = values[at] + 0.47 * dx - values[from]
@@ -89,7 +89,7 @@ function searchCell(
   }
   for (let side = -1; side <= 1; side += 2) {
     pushHalf(from, to, x, y, side * normalX, side * normalY)
-    searchCell(to, x, y, winding, depth + 1, edgeCount, crossings)
+    searchRegion(to, x, y, winding, depth + 1, edgeCount, crossings)
     segments.length = to
   }
 }

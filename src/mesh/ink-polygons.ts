@@ -14,11 +14,11 @@ interface Outer {
   area: number
 }
 
-/** These are shares of the tolerance. Vertices move by SHAKE; a ring thinner than SLIVER is noise from that. */
-const SHAKE = 1 / 512
+/** These are shares of the tolerance. Vertices move by JITTER; a ring thinner than SLIVER is noise from that. */
+const JITTER = 1 / 512
 const SLIVER = 1 / 32
 
-/** Only edges that coincide exactly make an attempt fail, and then rarely. Each shakes twice as hard. */
+/** Only edges that coincide exactly make an attempt fail, and then rarely. Each doubles the jitter. */
 const ATTEMPTS = 7
 
 const flat = /* @__PURE__ */ new FloatList()
@@ -29,7 +29,7 @@ export function usableTolerance(outline: Float64Array, wanted: number): number {
   let extent = 0
   for (let at = 2; at < outline.length; at++)
     extent = Math.max(extent, Math.abs(outline[at] - outline[at & 1]))
-  // Any coarser and the two sides would run into each other; any finer and the shake would be lost in rounding.
+  // Any coarser and the two sides would run into each other; any finer and the jitter would be lost in rounding.
   return Math.max(Math.min(wanted, Math.max(width / 4, extent * 1e-6)), extent * 1e-9)
 }
 
@@ -46,7 +46,7 @@ export function fromInkPolygons<Result>(
 ): Result {
   flattenOutline(outline, tolerance)
   for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
-    const rings = flat.length < 6 ? [] : nonzeroRings(flat, SHAKE * tolerance * 2 ** (attempt - 1), attempt)
+    const rings = flat.length < 6 ? [] : nonzeroRings(flat, JITTER * tolerance * 2 ** (attempt - 1), attempt)
     const result = rings && make(nestRings(rings, tolerance))
     if (result) return result
   }

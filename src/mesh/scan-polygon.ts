@@ -32,8 +32,8 @@ export function scanPolygon(polygon: FloatList, area: ScanArea, cover: FloatList
   findCrossings(polygon, area, firstLine, lineCount, unitsPerPixel)
 
   cover.clear().extend((width + 1) * height)
-  const cells = cover.values
-  for (let at = 0; at < cover.length; at++) cells[at] = 0
+  const differences = cover.values
+  for (let at = 0; at < cover.length; at++) differences[at] = 0
   const pixelsPerUnit = 1 / unitsPerPixel
   const found = crossings
   let signedUnits = 0
@@ -52,8 +52,8 @@ export function scanPolygon(polygon: FloatList, area: ScanArea, cover: FloatList
       if (change === 0) continue
       const x = units * pixelsPerUnit
       const column = x < width ? x | 0 : width - 1
-      cells[row + column] += change * (column + 1 - x)
-      cells[row + column + 1] += change * (x - column)
+      differences[row + column] += change * (column + 1 - x)
+      differences[row + column + 1] += change * (x - column)
     }
   }
   return (signedUnits * pixelsPerUnit) / linesPerPixel

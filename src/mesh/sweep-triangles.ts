@@ -1,6 +1,6 @@
 /*
  * Triangulates in n log n time, where earcut's ear clipping is quadratic: on a long ribbon, and with many holes. A line
- * sweeps down the polygon. Each stretch of ink that it meets keeps the chain of vertices above that still lack triangles.
+ * sweeps down the polygon. Each interval of ink that it meets keeps the chain of vertices above that still lack triangles.
  */
 
 const LEFT = 1
@@ -12,14 +12,14 @@ interface Chain {
   side: number
 }
 
-/** A stretch of ink along the sweep line. */
-interface Stretch {
+/** An interval of ink along the sweep line. */
+interface Interval {
   /** The edge on its left, named by the vertex that it starts from. It runs up. */
   leftEdge: number
   /** The edge on its right, which runs down. */
   rightEdge: number
   chain: Chain
-  /** Where two stretches have just merged, the right one's chain. The next vertex ends one of the two. */
+  /** Where two intervals have just merged, the right one's chain. The next vertex ends one of the two. */
   second: Chain | undefined
 }
 
@@ -41,8 +41,8 @@ export function sweepTriangles(points: number[], holeStarts: number[]): number[]
   })
 
   const triangles: number[] = []
-  const stretches: Stretch[] = []
-  const stretchOf = new Array<Stretch>(count)
+  const intervals: Interval[] = []
+  const intervalOf = new Array<Interval>(count)
   const compare = (a: number, b: number): number => ys[a] - ys[b] || xs[a] - xs[b] || a - b
   const turn = (a: number, b: number, c: number): number =>
     (xs[b] - xs[a]) * (ys[c] - ys[a]) - (ys[b] - ys[a]) * (xs[c] - xs[a])
@@ -70,39 +70,39 @@ export function sweepTriangles(points: number[], holeStarts: number[]): number[]
     return chain
   }
 
-  function advance(stretch: Stretch, vertex: number, side: number): void {
-    if (stretch.second) {
-      close(side === LEFT ? stretch.chain : stretch.second, vertex)
-      if (side === LEFT) stretch.chain = stretch.second
-      stretch.second = undefined
+  function advance(interval: Interval, vertex: number, side: number): void {
+    if (interval.second) {
+      close(side === LEFT ? interval.chain : interval.second, vertex)
+      if (side === LEFT) interval.chain = interval.second
+      interval.second = undefined
     }
-    stretch.chain = extend(stretch.chain, vertex, side)
+    interval.chain = extend(interval.chain, vertex, side)
   }
 
-  function setEdges(stretch: Stretch, leftEdge: number, rightEdge: number): void {
-    stretch.leftEdge = leftEdge
-    stretch.rightEdge = rightEdge
-    stretchOf[leftEdge] = stretchOf[rightEdge] = stretch
+  function setEdges(interval: Interval, leftEdge: number, rightEdge: number): void {
+    interval.leftEdge = leftEdge
+    interval.rightEdge = rightEdge
+    intervalOf[leftEdge] = intervalOf[rightEdge] = interval
   }
 
-  /** Two edges go down from the vertex: a new stretch begins, or a gap opens in one. */
+  /** Two edges go down from the vertex: a new interval begins, or a gap opens in one. */
   function open(vertex: number): void {
     let place = 0
-    for (let end = stretches.length; place < end;) {
+    for (let end = intervals.length; place < end;) {
       const middle = (place + end) >> 1
-      const edge = stretches[middle].leftEdge
+      const edge = intervals[middle].leftEdge
       if (turn(edge, next[edge], vertex) > 0) place = middle + 1
       else end = middle
     }
-    const added: Stretch = {
+    const added: Interval = {
       leftEdge: 0,
       rightEdge: 0,
       chain: { vertices: [vertex], side: LEFT },
       second: undefined,
     }
-    stretches.splice(place, 0, added)
+    intervals.splice(place, 0, added)
     // A gap needs ink round it. At the tip of a needle, rounding can give the turn either sign.
-    const split = stretches[place - 1] as Stretch | undefined
+    const split = intervals[place - 1] as Interval | undefined
     const isInInk = split && turn(split.rightEdge, next[split.rightEdge], vertex) > 0
     if (!isInInk || turn(previous[vertex], vertex, next[vertex]) > 0) {
       return setEdges(added, previous[vertex], vertex)
@@ -117,11 +117,11 @@ export function sweepTriangles(points: number[], holeStarts: number[]): number[]
     setEdges(split, split.leftEdge, vertex)
   }
 
-  /** Two edges come down to the vertex: a stretch ends, or two merge. */
+  /** Two edges come down to the vertex: an interval ends, or two merge. */
   function join(vertex: number): void {
-    const left = stretchOf[previous[vertex]]
-    const right = stretchOf[vertex]
-    stretches.splice(stretches.indexOf(right), 1)
+    const left = intervalOf[previous[vertex]]
+    const right = intervalOf[vertex]
+    intervals.splice(intervals.indexOf(right), 1)
     if (left === right) {
       close(left.chain, vertex)
       if (left.second) close(left.second, vertex)
@@ -141,15 +141,15 @@ export function sweepTriangles(points: number[], holeStarts: number[]): number[]
       else join(vertex)
       continue
     }
-    const stretch = stretchOf[goesDown ? previous[vertex] : vertex]
-    advance(stretch, vertex, goesDown ? RIGHT : LEFT)
-    if (goesDown) setEdges(stretch, stretch.leftEdge, vertex)
-    else setEdges(stretch, previous[vertex], stretch.rightEdge)
+    const interval = intervalOf[goesDown ? previous[vertex] : vertex]
+    advance(interval, vertex, goesDown ? RIGHT : LEFT)
+    if (goesDown) setEdges(interval, interval.leftEdge, vertex)
+    else setEdges(interval, previous[vertex], interval.rightEdge)
   }
   return triangles
 }
 
-/** The coordinates, turned by a right angle if need be, so that the sweep line meets few stretches at a time. */
+/** The coordinates, turned by a right angle if need be, so that the sweep line meets few intervals at a time. */
 function alongLongerSide(points: number[]): { xs: Float64Array; ys: Float64Array } {
   const axis = (offset: number): Float64Array =>
     new Float64Array(points.length / 2).map((_, i) => points[2 * i + offset])

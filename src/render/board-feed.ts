@@ -1,7 +1,7 @@
 import type { Board } from '../board/board.js'
 import { expand, intersects, type Bounds } from '../geometry/bounds.js'
 import { compareStacking, indexOf, type Placed, type SpatialIndex } from '../board/spatial-index.js'
-import { LIFTED_SHADOW } from './items/note-pool.js'
+import { LIFTED_SHADOW } from './marks/paper-pool.js'
 import type { Source } from './scene/scene.js'
 
 /** Items that are held above the board, with the ink on them. */

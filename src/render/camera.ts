@@ -1,3 +1,4 @@
+import { vec2 } from 'gl-matrix'
 import type { Bounds, Point } from '../geometry/bounds.js'
 import { InkfoldError } from '../error.js'
 
@@ -21,6 +22,9 @@ const MAX_POSITION = 1e11
 
 const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high)
 
+// Vectors here are plain arrays, which hold float64: gl-matrix's own are float32.
+const pointOf = (vector: vec2): Point => ({ x: vector[0], y: vector[1] })
+
 /** The camera with some fields replaced, brought within the limits. */
 export function patchCamera(camera: Camera, patch: Partial<Camera>): Camera {
   if (typeof patch !== 'object' || patch === null) {
@@ -40,19 +44,25 @@ export function patchCamera(camera: Camera, patch: Partial<Camera>): Camera {
   })
 }
 
-export function screenToBoard(camera: Camera, cssPoint: Point): Point {
-  return { x: camera.x + cssPoint.x / camera.zoom, y: camera.y + cssPoint.y / camera.zoom }
+/**
+ * Board space → CSS pixels takes two steps, subtracting the camera's position and then scaling. One matrix for both
+ * would subtract two large products, and lose precision far from the origin.
+ */
+export function boardToScreen({ x, y, zoom }: Camera, point: Point): Point {
+  const offset = vec2.subtract([0, 0], [point.x, point.y], [x, y])
+  return pointOf(vec2.scale(offset, offset, zoom))
 }
 
-export function boardToScreen(camera: Camera, point: Point): Point {
-  return { x: (point.x - camera.x) * camera.zoom, y: (point.y - camera.y) * camera.zoom }
+export function screenToBoard({ x, y, zoom }: Camera, cssPoint: Point): Point {
+  const offset = vec2.divide([0, 0], [cssPoint.x, cssPoint.y], [zoom, zoom])
+  return pointOf(vec2.add(offset, offset, [x, y]))
 }
 
 /** The camera at another zoom, with the same board point under `cssPoint`. */
 export function zoomAbout(camera: Camera, cssPoint: Point, zoom: number): Camera {
   const limited = clamp(zoom, MIN_ZOOM, MAX_ZOOM)
-  const anchor = screenToBoard(camera, cssPoint)
-  return { x: anchor.x - cssPoint.x / limited, y: anchor.y - cssPoint.y / limited, zoom: limited }
+  const onAnchor = { ...screenToBoard(camera, cssPoint), zoom: limited }
+  return { ...screenToBoard(onAnchor, { x: -cssPoint.x, y: -cssPoint.y }), zoom: limited }
 }
 
 /** The camera that centres `bounds`. `padding` is in CSS pixels, and shrinks on a small viewport. */

@@ -7,19 +7,19 @@ import type { Camera, Size } from './camera.js'
 import { CanvasSize } from './canvas-size.js'
 import { FrameClock, nextTask } from './frame-clock.js'
 import type { LiveStroke } from './frame/live-stroke.js'
-import { Painter, type Frame } from './frame/painter.js'
+import { Painter, type FrameRequest } from './frame/painter.js'
 import { openContext, retireContext } from './gpu/contexts.js'
 import { Gpu } from './gpu/gpu.js'
 import { MeshCache } from './meshes/mesh-cache.js'
 import type { Palette } from './palette.js'
 import type { RendererOptions, RendererStats } from './renderer-api.js'
-import type { Supplies } from './scene/cell.js'
+import type { Resources } from './resources.js'
 import { TextRasters } from './text/text-rasters.js'
-import { Work } from './work.js'
+import { FrameBudget } from './budgets.js'
 
-// What a frame may spend on meshes and text, in milliseconds.
-const MOVING_WORK = 4
-const RESTING_WORK = 12
+// What a frame of 16 ms may spend on meshes and text: a quarter while the camera moves, and most of it at rest.
+const MOVING_BUDGET_MS = 4
+const RESTING_BUDGET_MS = 12
 /** `render()` on a board of up to this many items is exact even while the camera moves, since that costs little. */
 const SMALL_BOARD = 1000
 
@@ -37,14 +37,14 @@ export class Engine {
   private readonly listening = new AbortController()
   private readonly unsubscribe: () => void
   /** Absent while the context is lost, and for good once destroyed. */
-  private drawing: { supplies: Supplies; painter: Painter } | undefined
+  private drawing: { resources: Resources; painter: Painter } | undefined
   private drawnCamera: Camera | undefined
   private drawnViewport: Size | undefined
   private pixelRatio = 0
   private grid: boolean
   private hiddenTextId: string | undefined
-  /** Those in `settled` who wait for something to happen. */
-  private sleepers: (() => void)[] = []
+  /** Resumes the calls of `settled` that wait for a font, a worker or the context. */
+  private waiters: (() => void)[] = []
 
   constructor(
     readonly canvas: HTMLCanvasElement,
@@ -55,8 +55,8 @@ export class Engine {
     this.grid = options.grid ?? false
     this.gl = openContext(canvas)
     this.typesetter = new Typesetter(options.fontFamily, () => {
-      this.drawing?.supplies.texts.fontsChanged()
-      this.drawing?.painter.roughen()
+      this.drawing?.resources.texts.fontsChanged()
+      this.drawing?.painter.markProvisional()
       this.wake()
     })
     this.feed = new BoardFeed(board, {
@@ -88,7 +88,7 @@ export class Engine {
       triangles = 0,
       uploadedBytes = 0,
       heldBytes = 0,
-    } = this.drawing?.supplies.gpu ?? {}
+    } = this.drawing?.resources.gpu ?? {}
     return { drawCalls, triangles, uploadedBytes, gpuBytes: heldBytes }
   }
 
@@ -100,7 +100,7 @@ export class Engine {
   /** Asks for a frame. */
   wake(): void {
     if (this.drawing) this.clock.requestFrame()
-    this.rouseSleepers()
+    this.resumeWaiters()
   }
 
   setCamera(camera: Camera): void {
@@ -113,7 +113,7 @@ export class Engine {
 
   setPalette(palette: Palette): void {
     this.palette = palette
-    if (this.drawing) this.drawing.supplies.palette = palette
+    if (this.drawing) this.drawing.resources.palette = palette
     this.drawing?.painter.clear()
     this.wake()
   }
@@ -142,34 +142,34 @@ export class Engine {
       this.emit('camera')
     }
     if (!this.drawing || this.gl.isContextLost()) return 'waiting'
-    const { supplies, painter } = this.drawing
+    const { resources, painter } = this.drawing
     this.feed.catchUp()
     this.clock.cancel()
-    const { size, pixelRatio } = this.canvasSize.fit(this.gl, supplies.gpu.maxTextureSize)
+    const { size, pixelRatio } = this.canvasSize.fit(this.gl, resources.gpu.maxTextureSize)
     if (size.width === 0 || size.height === 0) return 'done'
     if (pixelRatio !== this.pixelRatio) painter.redraw()
     this.pixelRatio = pixelRatio
 
     const { camera, grid, liveStrokes } = this
     const hasMoved = this.drawnCamera !== undefined && camera !== this.drawnCamera
-    const manner = this.mannerFor(cause, hasMoved)
+    const reuse = this.reuseFor(cause, hasMoved)
     const view = { x: camera.x, y: camera.y, scale: camera.zoom * pixelRatio }
-    const work = new Work(manner === 'moving' ? MOVING_WORK : RESTING_WORK)
-    supplies.texts.hiddenId = this.hiddenTextId
-    supplies.gpu.startFrame()
+    const budget = new FrameBudget(reuse === 'moving' ? MOVING_BUDGET_MS : RESTING_BUDGET_MS)
+    resources.texts.hiddenId = this.hiddenTextId
+    resources.gpu.startFrame()
     this.meshes.startFrame()
     const mayLeaveGaps = cause === 'auto' || cause === 'settling'
-    const isFinal = painter.paint({ view, size, pixelRatio, grid, liveStrokes, manner, mayLeaveGaps }, work)
-    supplies.gpu.endFrame()
+    const isFinal = painter.paint({ view, size, pixelRatio, grid, liveStrokes, reuse, mayLeaveGaps }, budget)
+    resources.gpu.endFrame()
     this.meshes.dispatch()
 
     this.drawnCamera = camera
     if (cause === 'settling') this.clock.markRested()
     else if (hasMoved) this.clock.markMoved()
-    const hasMore = painter.hasGaps || work.ranOut
-    if (!isFinal && manner === 'moving' && !painter.hasGaps) this.clock.requestFrameAtRest()
+    const hasMore = painter.hasGaps || budget.ranOut
+    if (!isFinal && reuse === 'moving' && !painter.hasGaps) this.clock.requestFrameAtRest()
     else if (!isFinal && hasMore) this.clock.requestFrame()
-    if (cause !== 'settling') this.rouseSleepers()
+    if (cause !== 'settling') this.resumeWaiters()
     this.emit('frame')
     return isFinal ? 'done' : hasMore ? 'more' : 'waiting'
   }
@@ -178,7 +178,7 @@ export class Engine {
     // Edits made later in the caller's task are waited for too.
     await undefined
     for (let left = this.draw('settling'); left !== 'done'; left = this.draw('settling')) {
-      if (left === 'waiting') await new Promise<void>((resolve) => this.sleepers.push(resolve))
+      if (left === 'waiting') await new Promise<void>((resolve) => this.waiters.push(resolve))
       await nextTask()
     }
   }
@@ -196,7 +196,7 @@ export class Engine {
     this.wake()
   }
 
-  private mannerFor(cause: Parameters<Engine['draw']>[0], hasMoved: boolean): Frame['manner'] {
+  private reuseFor(cause: Parameters<Engine['draw']>[0], hasMoved: boolean): FrameRequest['reuse'] {
     if (cause === 'fresh') return cause
     if (cause === 'settling') return 'resting'
     if (cause === 'asked' && this.board.size <= SMALL_BOARD) return 'exact'
@@ -204,8 +204,8 @@ export class Engine {
     return cause === 'asked' ? 'exact' : 'resting'
   }
 
-  private rouseSleepers(): void {
-    for (const sleeper of this.sleepers.splice(0)) sleeper()
+  private resumeWaiters(): void {
+    for (const waiter of this.waiters.splice(0)) waiter()
   }
 
   private emit(event: 'camera' | 'frame'): void {
@@ -215,7 +215,7 @@ export class Engine {
 
   private forgetItems(): void {
     this.drawing?.painter.clear()
-    this.drawing?.supplies.texts.clear()
+    this.drawing?.resources.texts.clear()
     this.typesetter.forget()
   }
 
@@ -225,14 +225,14 @@ export class Engine {
     this.stopDrawing()
     const gpu = new Gpu(this.gl)
     const texts = new TextRasters(gpu, this.typesetter)
-    const supplies = { gpu, palette: this.palette, meshes: this.meshes, texts }
-    this.drawing = { supplies, painter: new Painter(this.feed, supplies) }
+    const resources = { gpu, palette: this.palette, meshes: this.meshes, texts }
+    this.drawing = { resources, painter: new Painter(this.feed, resources) }
     this.wake()
   }
 
   private stopDrawing(): void {
     this.clock.cancel()
-    this.drawing?.supplies.gpu.destroy()
+    this.drawing?.resources.gpu.destroy()
     this.drawing = undefined
   }
 

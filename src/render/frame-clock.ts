@@ -1,4 +1,4 @@
-/** The camera counts as moving until it has been still this long. */
+/** The camera counts as moving until it has been still this long, which spans the gaps between wheel events. */
 const REST_MS = 120
 
 /** Asks for frames only when there is something to draw. While nothing changes it holds no frame and no timer. */

@@ -5,6 +5,7 @@ import { isLabel } from '../text/text-box.js'
 /** Takes a CSS colour and gives the one to show instead. */
 export type InkFilter = (color: string) => string
 
+/** A board has a few dozen colours. The limit only keeps a program that animates one from filling the memory. */
 const MOST_REMEMBERED = 4096
 
 /** The colours that things are shown in, which depend on what they lie on. */

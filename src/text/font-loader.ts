@@ -1,8 +1,8 @@
 import { loadBundledFace } from './bundled-faces.js'
 import { BUNDLED_FAMILY, bundledFacesFor } from './fonts.js'
 
-/** Text waits this long, in ms, for a font that neither arrives nor fails, and is then drawn in the fallback. */
-const PATIENCE = 15_000
+/** Text waits this long for a font that neither arrives nor fails, and is then drawn in the fallback. */
+const TIMEOUT_MS = 15_000
 
 /**
  * Loads the faces of a font list, bundled or the host page's, as texts come that need them.
@@ -71,7 +71,7 @@ export class FontLoader {
       resolve()
       if (!this.destroyed) this.onChange()
     }
-    this.loads.set(load, setTimeout(end, PATIENCE))
+    this.loads.set(load, setTimeout(end, TIMEOUT_MS))
     void Promise.allSettled(loads).then(end)
     return false
   }

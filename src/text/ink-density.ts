@@ -21,7 +21,7 @@ export interface Bars {
   fontSize: number
 }
 
-/** So many UTF-16 units stand for the whole text. */
+/** Only this many UTF-16 units are read, which is all of most notes. A longer text is taken to go on alike. */
 const SAMPLE = 96
 
 // The ink of a character for each em of its width, in square ems.

@@ -1,12 +1,12 @@
-interface Entry<Value> {
+interface Weighted<Value> {
   value: Value
   weight: number
 }
 
 /** Keeps what was used lately, up to a total weight. It forgets half at a time, so a hit reorders nothing. */
 export class RecentCache<Value> {
-  private young = new Map<string, Entry<Value>>()
-  private old = new Map<string, Entry<Value>>()
+  private young = new Map<string, Weighted<Value>>()
+  private old = new Map<string, Weighted<Value>>()
   private youngWeight = 0
 
   constructor(private readonly capacity: number) {}

@@ -11,14 +11,14 @@ const TAB_SIZE = 8
  * A line is not quite the sum of its words: there is kerning across spaces, and Chinese punctuation closes up.
  * So a line is measured whole when its sum is under the limit by less than a share, or over it by less than an em.
  */
-const DOUBT_UNDER = 0.02
-const DOUBT_OVER = 1.01
+const REMEASURE_UNDER = 0.02
+const REMEASURE_OVER = 1.01
 
 /** So that rounding does not push out a word for which the size was chosen. */
 const SLACK = 1e-6
 
 /** One line, by offsets in its paragraph. The spaces from `end` to `next` hang past the line's end. */
-export interface Span {
+export interface LineRange {
   start: number
   end: number
   next: number
@@ -81,19 +81,24 @@ function breakWord(
 }
 
 /** The lines of a paragraph. Without `exact` it measures no line, which is enough for trying a size. */
-export function wrap({ text, words }: Paragraph, width: number, font: FontMetrics, exact: boolean): Span[] {
+export function wrap(
+  { text, words }: Paragraph,
+  width: number,
+  font: FontMetrics,
+  exact: boolean,
+): LineRange[] {
   const limit = width * (1 + SLACK)
-  const spans: Span[] = []
-  let line: Span = { start: 0, end: 0, next: 0 }
+  const lines: LineRange[] = []
+  let line: LineRange = { start: 0, end: 0, next: 0 }
   let x = 0
   for (const word of words) {
     if (word.start > line.start) {
       const excess = x + word.width + word.hyphen - limit
-      if (exact && excess > -DOUBT_UNDER * limit && excess < DOUBT_OVER) {
+      if (exact && excess > -REMEASURE_UNDER * limit && excess < REMEASURE_OVER) {
         x = advance(0, text.slice(line.start, word.end), font) - word.width
       }
       if (x + word.width + word.hyphen > limit) {
-        spans.push(line)
+        lines.push(line)
         line = { start: word.start, end: word.start, next: word.start }
         x = 0
       }
@@ -101,7 +106,7 @@ export function wrap({ text, words }: Paragraph, width: number, font: FontMetric
     if (word.start === line.start && word.width > limit) {
       const { starts, lastWidth } = breakWord(text, word, limit, font, exact)
       for (const start of starts.slice(1)) {
-        spans.push({ start: line.start, end: start, next: start })
+        lines.push({ start: line.start, end: start, next: start })
         line.start = start
       }
       x = lastWidth
@@ -112,6 +117,6 @@ export function wrap({ text, words }: Paragraph, width: number, font: FontMetric
     line.end = word.end
     line.next = word.next
   }
-  spans.push(line)
-  return spans
+  lines.push(line)
+  return lines
 }

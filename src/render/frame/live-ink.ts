@@ -4,13 +4,13 @@ import type { Size } from '../camera.js'
 import type { Gpu } from '../gpu/gpu.js'
 import { TargetTexture } from '../gpu/texture.js'
 import { colorWord } from '../gpu/vertex-writer.js'
-import { InkPool } from '../items/ink-pool.js'
-import { strokeToCell } from '../items/pool.js'
+import { InkPool } from '../marks/ink-pool.js'
+import { strokeToCell } from '../marks/pool.js'
 import { premultiply, type Palette } from '../palette.js'
 import { overlap, roundOut } from '../rectangles.js'
 import { passOf } from '../scene/scene.js'
 import { EDGE_REACH, surfaceOf, toPixels, type Target, type View } from '../view.js'
-import { TINT_COVERAGE } from './full-picture.js'
+import { BLIT_COVERAGE } from './blit.js'
 import type { LiveStroke } from './live-stroke.js'
 
 const HEAD = [255, 0, 0]
@@ -74,8 +74,8 @@ export class LiveInk {
     const pixels = either(this.headPixels, this.tailPixels)
     if (!pixels) return
     const tone = premultiply(palette.ink(stroke.style))
-    const props = { ...surfaceOf(canvas, pixels), source: [0, 0, 1, 1], picture: this.texture.handle, tone }
-    this.gpu.draw(TINT_COVERAGE, props, 1)
+    const props = { ...surfaceOf(canvas, pixels), source: [0, 0, 1, 1], image: this.texture.handle, tone }
+    this.gpu.draw(BLIT_COVERAGE, props, 1)
   }
 
   destroy(): void {

@@ -1,10 +1,10 @@
 import type { Placed } from '../../board/spatial-index.js'
 import type { Lifted } from '../board-feed.js'
 import type { Size } from '../camera.js'
-import type { Supplies } from '../scene/cell.js'
+import type { Resources } from '../resources.js'
 import { Scene } from '../scene/scene.js'
 import type { Target, View } from '../view.js'
-import type { Work } from '../work.js'
+import type { FrameBudget } from '../budgets.js'
 import { LiveInk } from './live-ink.js'
 import type { LiveStroke } from './live-stroke.js'
 
@@ -14,10 +14,17 @@ export class Overlay {
   /** One is kept between strokes, so that the next starts without an allocation. */
   private readonly inks: LiveInk[] = []
 
-  constructor(private readonly supplies: Supplies) {}
+  constructor(private readonly resources: Resources) {}
 
   /** `size` is the same at every call until the next `clear`. */
-  draw(lifts: Lifted[], strokes: LiveStroke[], view: View, size: Size, canvas: Target, work: Work): void {
+  draw(
+    lifts: Lifted[],
+    strokes: LiveStroke[],
+    view: View,
+    size: Size,
+    canvas: Target,
+    budget: FrameBudget,
+  ): void {
     for (const [lifted, { scene, placed }] of this.scenes) {
       if (lifts.includes(lifted) && lifted.placed === placed) continue
       scene.clear()
@@ -25,17 +32,17 @@ export class Overlay {
     }
     const pixels = { minX: 0, minY: 0, maxX: size.width, maxY: size.height }
     for (const lifted of lifts) {
-      const scene = this.scenes.get(lifted)?.scene ?? new Scene(lifted, this.supplies, 1)
+      const scene = this.scenes.get(lifted)?.scene ?? new Scene(lifted, this.resources, 1)
       this.scenes.set(lifted, { scene, placed: lifted.placed })
       const moved = { ...view, x: view.x - lifted.dx, y: view.y - lifted.dy }
-      scene.draw(scene.prepare(moved, pixels, work).patches, moved, pixels, canvas)
+      scene.draw(scene.prepare(moved, pixels, budget).patches, moved, pixels, canvas)
       scene.endFrame()
     }
 
     for (const spare of this.inks.splice(Math.max(strokes.length, 1))) spare.destroy()
     strokes.forEach((stroke, position) => {
-      this.inks[position] ??= new LiveInk(this.supplies.gpu, size)
-      this.inks[position].draw(stroke, view, this.supplies.palette, canvas)
+      this.inks[position] ??= new LiveInk(this.resources.gpu, size)
+      this.inks[position].draw(stroke, view, this.resources.palette, canvas)
     })
   }
 

@@ -3,45 +3,50 @@ import type { Placed } from '../../board/spatial-index.js'
 import type { BoardFeed } from '../board-feed.js'
 import type { Size } from '../camera.js'
 import { roundOut } from '../rectangles.js'
-import type { Supplies } from '../scene/cell.js'
+import type { Resources } from '../resources.js'
 import { Scene, type Cover, type Patch } from '../scene/scene.js'
 import { surfaceOf, toBoard, toPixels, type Target, type View } from '../view.js'
-import { BuildAllowance, type Work } from '../work.js'
+import { BuildBudget, type FrameBudget } from '../budgets.js'
 import { drawDotGrid } from './dot-grid.js'
 import type { LiveStroke } from './live-stroke.js'
 import { Overlay } from './overlay.js'
 import { PixelCache } from './pixel-cache.js'
 
 /** What to draw. Sizes are in device pixels. */
-export interface Frame {
+export interface FrameRequest {
   view: View
   size: Size
   pixelRatio: number
   grid: boolean
   liveStrokes: LiveStroke[]
   /**
-   * - `fresh`: reuse no pixels.
-   * - `exact`: reuse pixels only where they are the very same.
-   * - `resting`: as `exact`, but keep the old picture up for a moment while the new one is got ready.
-   * - `moving`: pixels may be shifted by a fraction, or scaled.
+   * Which pixels of earlier frames may be shown again.
+   * - `fresh`: none.
+   * - `exact`: only those that would come out the same.
+   * - `resting`: as `exact`, but the old picture may stay up for a moment while the new one is prepared.
+   * - `moving`: also those that must be scaled, or shifted by a fraction of a pixel.
    */
-  manner: 'fresh' | 'exact' | 'resting' | 'moving'
+  reuse: 'fresh' | 'exact' | 'resting' | 'moving'
   /** Whether thousands of items that come into view at once may fill in over several frames. */
   mayLeaveGaps: boolean
 }
 
-/** A moving view is drawn anew once its pixels are magnified this much, if its cells are ready. */
-const SOFTEST = 1.5
-/** And at this much whether they are ready or not. */
-const BLURRIEST = 4
-/** Zooming out draws for a view this much wider, which then lasts for many frames. */
+/** While zooming in, cached pixels look soft from this magnification on. They are drawn anew if the cells are built. */
+const REDRAW_IF_READY = 1.5
+/** From this magnification on they are a blur, and are drawn anew even if that leaves gaps. */
+const REDRAW_ALWAYS = 4
+/** Zooming out draws a view that is half an octave wider than needed, which then lasts for many frames. */
 const LOOK_AHEAD = 1.4
-/** A better picture that is not yet the final one is drawn after this long, then after twice as long each time. */
-const PATIENCE_MS = 250
-/** A frame that may leave gaps builds cells for this long, and for at least this weight: a small board has none. */
+/**
+ * While text and meshes are still arriving, those that are there are shown after this long, and then after twice as
+ * long each time. Redrawing at every arrival would leave no time to make the rest.
+ */
+const REFINE_DELAY_MS = 250
+/** A frame that may leave gaps builds cells for three quarters of its 16 ms… */
 const BUILD_MS = 12
+/** …and for at least this weight of items, so that a small board never shows a gap, even on a slow machine. */
 const BUILD_WEIGHT = 4096
-/** More changed items than this are redrawn as one rectangle. */
+/** More changed items than this are redrawn as one rectangle: their own would merge into about that anyway. */
 const MOST_SEPARATE = 256
 
 /** Draws frames, and decides which pixels of earlier ones to keep. All it holds is a cache of the board. */
@@ -50,16 +55,16 @@ export class Painter {
   private readonly overlay: Overlay
   private cache: PixelCache | undefined
   private size: Size = { width: 0, height: 0 }
-  /** Since when a better picture has been in the making. */
+  /** When the wait for the text and meshes that will replace the stand-ins began. */
   private waitingSince: number | undefined
-  private patience = PATIENCE_MS
+  private refineDelay = REFINE_DELAY_MS
 
   constructor(
     private readonly feed: BoardFeed,
-    private readonly supplies: Supplies,
+    private readonly resources: Resources,
   ) {
-    this.scene = new Scene(feed, supplies)
-    this.overlay = new Overlay(supplies)
+    this.scene = new Scene(feed, resources)
+    this.overlay = new Overlay(resources)
   }
 
   change(gone: Placed[], come: Placed[]): void {
@@ -71,15 +76,15 @@ export class Painter {
     }
   }
 
-  /** Has the pixels of some board-space bounds drawn again, or all of them. */
+  /** Makes the next frame draw the pixels of some board-space bounds again, or all pixels. */
   redraw(bounds?: Bounds): void {
     if (bounds) this.cache?.invalidate(bounds)
     else this.cache?.reset()
   }
 
-  /** Has all pixels drawn again once their text is ready, and keeps them until then. */
-  roughen(): void {
-    this.cache?.roughen()
+  /** Marks all cached pixels as stand-ins: they stay on show until their text is ready, and are then drawn again. */
+  markProvisional(): void {
+    this.cache?.markProvisional()
   }
 
   /** Drops all that was packed from the board. */
@@ -90,9 +95,9 @@ export class Painter {
   }
 
   /** Returns whether the canvas now shows the view at final quality. */
-  paint(frame: Frame, work: Work): boolean {
-    const { view, size, manner } = frame
-    const { gpu } = this.supplies
+  paint(frame: FrameRequest, budget: FrameBudget): boolean {
+    const { view, size, reuse } = frame
+    const { gpu } = this.resources
     if (size.width !== this.size.width || size.height !== this.size.height) {
       this.cache?.destroy()
       this.cache = undefined
@@ -102,20 +107,20 @@ export class Painter {
 
     const canvas = { framebuffer: null, height: size.height, offsetX: 0, offsetY: 0 }
     let isFinal = true
-    if (manner === 'fresh' || !PixelCache.isPossible(gpu, size)) {
-      const { patches } = this.prepare(view, wholeOf(size), work)
+    if (reuse === 'fresh' || !PixelCache.isPossible(gpu, size)) {
+      const { patches } = this.prepare(view, wholeOf(size), budget)
       this.drawPiece(frame, view, patches, wholeOf(size), canvas)
     } else {
-      const cache = this.update(frame, work)
+      const cache = this.update(frame, budget)
       cache.show(view, canvas)
-      isFinal = cache.isOnGrid(view) && !cache.rough && !this.hasGaps
-      // The scene's pixels are kept, so its text may make room. All that each frame draws again must be one draw, or
-      // its parts could evict each other's text for ever.
-      if (this.feed.lifts.length > 0) this.supplies.texts.startDraw()
+      isFinal = cache.isOnGrid(view) && !cache.provisional && !this.hasGaps
+      // The scene is in the pixel cache now, so lifted items may evict its text from the atlas. Without the cache, both
+      // are drawn in every frame, and must share one draw or they would evict each other's text for ever.
+      if (this.feed.lifts.length > 0) this.resources.texts.startDraw()
     }
-    this.overlay.draw(this.feed.lifts, frame.liveStrokes, view, size, canvas, work)
+    this.overlay.draw(this.feed.lifts, frame.liveStrokes, view, size, canvas, budget)
     this.scene.endFrame()
-    return isFinal && work.shortfalls === 0
+    return isFinal && budget.standIns === 0
   }
 
   /** Whether the last frame that reused pixels left part of the view for later ones. */
@@ -124,32 +129,32 @@ export class Painter {
   }
 
   /** Draws into the cache what it lacks for this frame. */
-  private update(frame: Frame, work: Work): PixelCache {
-    const { view, size, manner } = frame
-    const { gpu } = this.supplies
-    const hurried = new BuildAllowance(BUILD_MS, BUILD_WEIGHT)
-    const allowance = frame.mayLeaveGaps ? hurried : new BuildAllowance()
+  private update(frame: FrameRequest, budget: FrameBudget): PixelCache {
+    const { view, size, reuse } = frame
+    const { gpu } = this.resources
+    const limited = new BuildBudget(BUILD_MS, BUILD_WEIGHT)
+    const buildBudget = frame.mayLeaveGaps ? limited : new BuildBudget()
     let cache = (this.cache ??= new PixelCache(gpu, size))
     /** The picture on the old grid, which fills the gaps in the new one. */
     let backdrop: PixelCache | undefined
 
-    const grid = this.nextGrid(cache, frame, work, hurried)
+    const grid = this.nextGrid(cache, frame, budget, limited)
     if (grid) {
       const window = toPixels(grid, toBoard(view, wholeOf(size)))
-      if (cache.view && this.scene.cover(grid, roundOut(window), allowance).missing.length > 0) {
+      if (cache.view && this.scene.cover(grid, roundOut(window), buildBudget).missing.length > 0) {
         backdrop = cache
         cache = this.cache = new PixelCache(gpu, size)
       }
       cache.reset(grid)
       this.waitingSince = undefined
-      this.patience = PATIENCE_MS
+      this.refineDelay = REFINE_DELAY_MS
     }
-    if (manner !== 'moving' && cache.isOnGrid(view)) this.refine(cache, work, allowance)
+    if (reuse !== 'moving' && cache.isOnGrid(view)) this.refine(cache, budget, buildBudget)
 
     const { blank, stale } = cache.takeRegions(view)
     for (const region of [...blank, ...stale]) {
-      const before = work.shortfalls
-      const { patches, missing } = this.prepare(cache.view!, region, work, allowance)
+      const before = budget.standIns
+      const { patches, missing } = this.prepare(cache.view!, region, budget, buildBudget)
       const keepsGaps = missing.length > 0 && stale.includes(region)
       for (const drawn of keepsGaps ? patches.map((patch) => patch.pixels) : [region]) {
         for (const { pixels, target } of cache.piecesOf(drawn)) {
@@ -157,61 +162,65 @@ export class Painter {
         }
       }
       for (const { pixels, target } of missing.flatMap((gap) => cache.piecesOf(gap))) {
-        backdrop?.lend(cache.view!, pixels, target)
+        backdrop?.drawInto(cache.view!, pixels, target)
       }
       cache.missing.push(...missing)
-      if (work.shortfalls > before) cache.rough = cache.rough ? union(cache.rough, region) : region
+      if (budget.standIns > before)
+        cache.provisional = cache.provisional ? union(cache.provisional, region) : region
     }
     backdrop?.destroy()
     return cache
   }
 
-  /** A new grid for the cache, or nothing if its own will do for this frame. */
+  /** The pixel grid that the cache should start again on, or nothing if its present one will do for this frame. */
   private nextGrid(
     cache: PixelCache,
-    { view, size, manner }: Frame,
-    work: Work,
-    allowance: BuildAllowance,
+    { view, size, reuse }: FrameRequest,
+    budget: FrameBudget,
+    buildBudget: BuildBudget,
   ): View | undefined {
     const canShow = cache.canShow(view)
     const magnified = view.scale / (cache.view?.scale ?? NaN)
     if (canShow && cache.isOnGrid(view)) return undefined
-    if (canShow && manner !== 'exact' && magnified <= BLURRIEST) {
-      if (manner === 'moving' && magnified <= SOFTEST) return undefined
-      const { missing } = this.prepare(view, wholeOf(size), work, allowance)
-      work.ranOut ||= missing.length > 0
-      if (missing.length > 0 || (manner === 'resting' && work.ranOut && !this.hasWaitedEnough()))
+    if (canShow && reuse !== 'exact' && magnified <= REDRAW_ALWAYS) {
+      if (reuse === 'moving' && magnified <= REDRAW_IF_READY) return undefined
+      const { missing } = this.prepare(view, wholeOf(size), budget, buildBudget)
+      budget.ranOut ||= missing.length > 0
+      if (missing.length > 0 || (reuse === 'resting' && budget.ranOut && !this.hasWaitedEnough()))
         return undefined
     }
-    const isZoomingOut = manner === 'moving' && magnified < 1 && magnified > 1 / 2
+    const isZoomingOut = reuse === 'moving' && magnified < 1 && magnified > 1 / 2
     return isZoomingOut ? { ...view, scale: view.scale / LOOK_AHEAD } : view
   }
 
-  /** Gets more of what stand-ins stand for, and has them replaced when all of it is there. */
-  private refine(cache: PixelCache, work: Work, allowance: BuildAllowance): void {
-    if (!cache.rough) return
-    const before = work.shortfalls
-    this.prepare(cache.view!, cache.rough, work, allowance)
-    const isReady = work.shortfalls === before
+  /**
+   * Works on the text and meshes for the part of the cache that was drawn with stand-ins. When they are all ready, or
+   * the wait has been long, that part is marked to be drawn again.
+   */
+  private refine(cache: PixelCache, budget: FrameBudget, buildBudget: BuildBudget): void {
+    if (!cache.provisional) return
+    const before = budget.standIns
+    this.prepare(cache.view!, cache.provisional, budget, buildBudget)
+    const isReady = budget.standIns === before
     if (!isReady && !this.hasWaitedEnough()) return
-    this.patience = isReady ? PATIENCE_MS : this.patience * 2
-    cache.markDirty(cache.rough)
-    cache.rough = this.waitingSince = undefined
+    this.refineDelay = isReady ? REFINE_DELAY_MS : this.refineDelay * 2
+    cache.markDirty(cache.provisional)
+    cache.provisional = this.waitingSince = undefined
   }
 
-  private prepare(view: View, pixels: Bounds, work: Work, allowance?: BuildAllowance): Cover {
-    this.supplies.texts.startDraw()
-    return this.scene.prepare(view, pixels, work, allowance)
+  private prepare(view: View, pixels: Bounds, budget: FrameBudget, buildBudget?: BuildBudget): Cover {
+    this.resources.texts.startDraw()
+    return this.scene.prepare(view, pixels, budget, buildBudget)
   }
 
   private hasWaitedEnough(): boolean {
-    return performance.now() - (this.waitingSince ??= performance.now()) > this.patience
+    return performance.now() - (this.waitingSince ??= performance.now()) > this.refineDelay
   }
 
-  private drawPiece(frame: Frame, view: View, patches: Patch[], pixels: Bounds, target: Target): void {
-    const { gpu, palette } = this.supplies
+  private drawPiece(frame: FrameRequest, view: View, patches: Patch[], pixels: Bounds, target: Target): void {
+    const { gpu, palette } = this.resources
     gpu.clear(surfaceOf(target, pixels), { color: palette.clearColor })
-    if (frame.grid) drawDotGrid(this.supplies, view, frame.pixelRatio, pixels, target)
+    if (frame.grid) drawDotGrid(this.resources, view, frame.pixelRatio, pixels, target)
     this.scene.draw(patches, view, pixels, target)
   }
 }

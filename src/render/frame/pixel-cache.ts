@@ -4,12 +4,13 @@ import type { Gpu, Surface } from '../gpu/gpu.js'
 import { TargetTexture } from '../gpu/texture.js'
 import { areaOf, overlap, roundOut, subtract } from '../rectangles.js'
 import { EDGE_REACH, surfaceOf, toBoard, toPixels, type Target, type View } from '../view.js'
-import { STRETCH_PICTURE } from './full-picture.js'
+import { BLIT } from './blit.js'
 
 /** A pan draws what comes into view in strips this many pixels thick, so most of its frames draw nothing new. */
 const STRIP = 64
+/** Each dirty rectangle costs a pass over the cells that it touches, so beyond this many the nearest are merged. */
 const MOST_DIRTY = 6
-/** A view that is this close to the cache's grid, in pixels, is on it. */
+/** A view this close to the cache's grid, in pixels, is on it: no edge would change by more than half of 1/255. */
 const SAME_GRID = 0.002
 
 const sideFor = (pixels: number): number => (Math.ceil(pixels / STRIP) + 2) * STRIP
@@ -22,8 +23,8 @@ const modulo = (value: number, period: number): number => ((value % period) + pe
 export class PixelCache {
   /** Absent while it holds nothing. */
   view: View | undefined
-  /** What was drawn with stand-ins. */
-  rough: Bounds | undefined
+  /** The part that was drawn with stand-ins, and must be drawn again when their text or meshes are ready. */
+  provisional: Bounds | undefined
   /** What could not be drawn for want of its cells, and holds older pixels or the background. */
   missing: Bounds[] = []
   private valid: Bounds | undefined
@@ -43,13 +44,13 @@ export class PixelCache {
 
   reset(view?: View): void {
     this.view = view
-    this.valid = this.rough = undefined
+    this.valid = this.provisional = undefined
     this.dirty = []
     this.missing = []
   }
 
-  roughen(): void {
-    this.rough = this.valid
+  markProvisional(): void {
+    this.provisional = this.valid
   }
 
   /** `bounds` is in board space. */
@@ -104,7 +105,7 @@ export class PixelCache {
       const [minY, maxY] = extend(old.minY, old.maxY, needed.minY, needed.maxY, this.texture.height)
       this.valid = { minX, minY, maxX, maxY }
       blank = subtract(this.valid, old)
-      this.rough &&= overlap(this.rough, this.valid)
+      this.provisional &&= overlap(this.provisional, this.valid)
     }
     const stale = [...this.dirty.splice(0), ...this.missing.splice(0)]
     return { blank, stale: stale.flatMap((pixels) => overlap(pixels, this.valid!) ?? []) }
@@ -135,10 +136,10 @@ export class PixelCache {
     this.stretch(isSameScale ? this.neededFor(view) : this.windowOf(view), surfaceOf(canvas, whole))
   }
 
-  /** Draws what it holds of some pixels of another view. */
-  lend(view: View, pixels: Bounds, target: Target): void {
+  /** Fills some pixels of another view with what the cache holds of that place, scaled to fit. */
+  drawInto(view: View, pixels: Bounds, target: Target): void {
     if (!this.view || !this.valid) return
-    // A filter reads the texel beyond.
+    // The outermost texels are left out, since filtering would mix them with stale neighbours.
     const held = toPixels(view, toBoard(this.view, expand(this.valid, -1)))
     const shared = overlap(expand(roundOut(held), -1), pixels)
     if (!shared) return
@@ -158,7 +159,7 @@ export class PixelCache {
       (window.maxX - window.minX) / texture.width,
       (window.maxY - window.minY) / texture.height,
     ]
-    this.gpu.draw(STRETCH_PICTURE, { ...surface, source, picture: texture.handle }, 1)
+    this.gpu.draw(BLIT, { ...surface, source, image: texture.handle }, 1)
   }
 
   private windowOf(view: View): Bounds {

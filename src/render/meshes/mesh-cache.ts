@@ -2,7 +2,7 @@ import type { Stroke } from '../../kinds/item.js'
 import { sameShape, strokeOptionsOf } from '../../marks/ink.js'
 import { samplesOf } from '../../marks/samples.js'
 import type { InkMesh } from '../../mesh/ink-mesh.js'
-import type { Work } from '../work.js'
+import type { FrameBudget } from '../budgets.js'
 import { runMeshJob, type MeshJob } from './mesh-job.js'
 import { MeshWorkers } from './mesh-workers.js'
 
@@ -15,7 +15,7 @@ const MESH_OVERHEAD = 500
 const MOST_SAMPLES_AT_ONCE = 400
 const SAMPLES_PER_BATCH = 8000
 
-interface Entry {
+interface CachedMeshes {
   stroke: Stroke
   /** By cell units per board unit. Null where meshing failed. */
   meshes: Map<number, InkMesh | null>
@@ -24,7 +24,7 @@ interface Entry {
   bytes: number
 }
 
-type Request = [entry: Entry, scale: number]
+type Request = [entry: CachedMeshes, scale: number]
 
 function jobOf([{ stroke }, scale]: Request): MeshJob {
   return { samples: samplesOf(stroke), options: strokeOptionsOf(stroke), tolerance: MESH_TOLERANCE / scale }
@@ -33,10 +33,10 @@ function jobOf([{ stroke }, scale]: Request): MeshJob {
 /** Strokes' meshes at each level of detail, within a budget. It holds nothing of the GPU's. */
 export class MeshCache {
   /** By id, the least recently used first. */
-  private readonly entries = new Map<string, Entry>()
+  private readonly entries = new Map<string, CachedMeshes>()
   private readonly workers = new MeshWorkers()
   /** What the last frame wanted and did not get. So only what is in view is meshed. */
-  private wanted = new Map<Entry, number>()
+  private wanted = new Map<CachedMeshes, number>()
   private bytes = 0
 
   constructor(private readonly onArrival: () => void) {}
@@ -46,15 +46,16 @@ export class MeshCache {
   }
 
   /** Undefined while the mesh is still to come. */
-  get(stroke: Stroke, scale: number, work: Work): InkMesh | null | undefined {
+  get(stroke: Stroke, scale: number, budget: FrameBudget): InkMesh | null | undefined {
     const entry = this.entryOf(stroke)
     if (entry.meshes.has(scale)) return entry.meshes.get(scale)
     if (!entry.underWay.has(scale)) {
       const mayMeshHere = samplesOf(stroke).length / 3 <= MOST_SAMPLES_AT_ONCE || !this.workers.canRun
-      if (mayMeshHere && work.hasTime()) return this.store([entry, scale], runMeshJob(jobOf([entry, scale])))
+      if (mayMeshHere && budget.hasTime())
+        return this.store([entry, scale], runMeshJob(jobOf([entry, scale])))
       this.wanted.set(entry, scale)
     }
-    work.shortfalls++
+    budget.standIns++
     return undefined
   }
 
@@ -94,7 +95,7 @@ export class MeshCache {
     this.wanted.clear()
   }
 
-  private entryOf(stroke: Stroke): Entry {
+  private entryOf(stroke: Stroke): CachedMeshes {
     let entry = this.entries.get(stroke.id)
     this.forget(stroke.id)
     if (!entry || !sameShape(entry.stroke, stroke)) {

@@ -2,12 +2,13 @@ import type { InkMesh } from '../../mesh/ink-mesh.js'
 import type { MeshJob } from './mesh-job.js'
 import MeshWorker from './mesh.worker.js?worker&inline'
 
+/** More would mesh faster than the main thread can pack and upload the results. */
 const MOST_WORKERS = 4
 /** After this many workers in a row have failed, it is taken that none can run here. */
 const MOST_FAILURES = 3
 /** A worker that the browser ends says nothing. It is given up after this long, plus a time for each sample. */
-const PATIENCE_MS = 10_000
-const PATIENCE_MS_PER_SAMPLE = 2
+const TIMEOUT_MS = 10_000
+const TIMEOUT_MS_PER_SAMPLE = 2
 
 /** Workers that mesh batches of strokes. They start when first needed, and one that dies is replaced. */
 export class MeshWorkers {
@@ -49,7 +50,7 @@ export class MeshWorkers {
       finish()
     }
     const samples = jobs.reduce((sum, job) => sum + job.samples.length / 3, 0)
-    this.busy.set(worker, setTimeout(finish, PATIENCE_MS + samples * PATIENCE_MS_PER_SAMPLE, undefined))
+    this.busy.set(worker, setTimeout(finish, TIMEOUT_MS + samples * TIMEOUT_MS_PER_SAMPLE, undefined))
     worker.postMessage(jobs)
     return true
   }

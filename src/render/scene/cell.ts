@@ -1,28 +1,18 @@
 import { expand, type Bounds } from '../../geometry/bounds.js'
 import type { Note } from '../../kinds/item.js'
 import type { Placed } from '../../board/spatial-index.js'
-import type { Gpu } from '../gpu/gpu.js'
-import { InkPool } from '../items/ink-pool.js'
-import { NotePool } from '../items/note-pool.js'
-import type { CellSpace, Pass } from '../items/pool.js'
-import { SpritePool } from '../items/sprite-pool.js'
-import type { MeshCache } from '../meshes/mesh-cache.js'
-import type { Palette } from '../palette.js'
-import { LEGIBLE_SIZE, type TextRasters, type TextRequest } from '../text/text-rasters.js'
+import { InkPool } from '../marks/ink-pool.js'
+import { PaperPool } from '../marks/paper-pool.js'
+import type { CellSpace, Pass } from '../marks/pool.js'
+import { SpritePool } from '../marks/sprite-pool.js'
+import type { Resources } from '../resources.js'
+import { LEGIBLE_SIZE, type TextRequest } from '../text/text-rasters.js'
 import { toBoard, toPixels } from '../view.js'
-import type { Work } from '../work.js'
-import { markBuried } from './burial.js'
+import type { FrameBudget } from '../budgets.js'
+import { findOccluded } from './occlusion.js'
 import { Census, INK, kindOf, NOTE, SPRITE, usualGap, type Detail } from './detail.js'
-import { CELL_MARGIN, Entries, PACKED, STAND_IN } from './entries.js'
+import { CELL_MARGIN, DrawList, PACKED, STAND_IN } from './draw-list.js'
 import { packStroke } from './pack-stroke.js'
-
-/** What cells draw with. */
-export interface Supplies {
-  gpu: Gpu
-  palette: Palette
-  meshes: MeshCache
-  texts: TextRasters
-}
 
 /** A pool that takes more runs than this to draw is put back in order. */
 const MOST_RUNS = 6
@@ -32,14 +22,14 @@ const FEW_NOTES = 160
 /** A square of the board at one scale, with all that touches it packed for the GPU. */
 export class Cell {
   /** In board space: what touches this belongs to the cell. */
-  readonly catchment: Bounds
+  readonly paddedBounds: Bounds
   /** How many items it was built with. */
   readonly firstCount: number
   lastUsed = 0
-  private entries: Entries
+  private entries: DrawList
   private detail: Detail
   private readonly census: Census
-  private readonly pools: [NotePool, InkPool, SpritePool]
+  private readonly pools: [PaperPool, InkPool, SpritePool]
   private gone = new Set<Placed>()
   private come = new Set<Placed>()
   /** Whether notes and sprites, which are packed whether in view or not, may be missing. */
@@ -52,12 +42,12 @@ export class Cell {
     readonly space: CellSpace,
     readonly size: number,
     placed: Placed[],
-    private readonly supplies: Supplies,
+    private readonly resources: Resources,
   ) {
-    const { gpu, palette, texts } = supplies
-    this.catchment = Cell.catchment(space, size)
+    const { gpu, palette, texts } = resources
+    this.paddedBounds = Cell.paddedBounds(space, size)
     this.pools = [
-      new NotePool(gpu, space, palette, texts.atlas),
+      new PaperPool(gpu, space, palette, texts.atlas),
       new InkPool(gpu),
       new SpritePool(gpu, space, palette),
     ]
@@ -69,7 +59,7 @@ export class Cell {
     this.packNotesAndSprites()
   }
 
-  static catchment(space: CellSpace, size: number): Bounds {
+  static paddedBounds(space: CellSpace, size: number): Bounds {
     return toBoard(space, expand({ minX: 0, minY: 0, maxX: size, maxY: size }, CELL_MARGIN + 1))
   }
 
@@ -100,12 +90,12 @@ export class Cell {
    * Gets ready to draw `region`, which is in board space, at `viewScale` pixels a board unit. Returns the texts that
    * need a raster. Once they are served, `flush` uploads what is new.
    */
-  prepare(region: Bounds, viewScale: number, work: Work): TextRequest[] {
+  prepare(region: Bounds, viewScale: number, budget: FrameBudget): TextRequest[] {
     if (this.waitingChanges > 0) this.applyChanges()
     if (this.hasUnpacked) this.packNotesAndSprites()
     const window = toPixels(this.space, region)
-    if (this.pools[NOTE].end > 0) markBuried(this.entries, this.space, window)
-    if (this.hasInk) this.packInk(window, work)
+    if (this.pools[NOTE].end > 0) findOccluded(this.entries, this.space, window)
+    if (this.hasInk) this.packInk(window, budget)
     if (this.mayBeScattered) this.tidy()
     return this.pools[NOTE].end > 0 ? this.requestTexts(region, window, viewScale) : []
   }
@@ -116,10 +106,10 @@ export class Cell {
 
   draw(pass: Pass, region: Bounds): void {
     let isDepthClear = false
-    const bridges = this.pools.map((pool) => pool.bridge)
-    this.entries.forEachRun(toPixels(this.space, region), bridges, (kind, start, count) => {
+    const drawCallCosts = this.pools.map((pool) => pool.drawCallCost)
+    this.entries.forEachRun(toPixels(this.space, region), drawCallCosts, (kind, start, count) => {
       if (kind === INK && !isDepthClear) {
-        this.supplies.gpu.clear(pass, { depth: 1 })
+        this.resources.gpu.clear(pass, { depth: 1 })
         isDepthClear = true
       }
       this.pools[kind].draw(pass, start, count)
@@ -131,14 +121,14 @@ export class Cell {
   }
 
   /** The gap is measured only when all is packed anew: a new one changes every speck of the cell. */
-  private freshEntries(placed: Placed[]): Entries {
+  private freshEntries(placed: Placed[]): DrawList {
     if (this.detail.spriteNotes) this.pools[SPRITE].gap = usualGap(placed, this.space.scale)
     return this.entriesOf(placed)
   }
 
-  private entriesOf(placed: Placed[], previous?: { entries: Entries; positions: number[] }): Entries {
+  private entriesOf(placed: Placed[], previous?: { entries: DrawList; positions: number[] }): DrawList {
     const { space, detail } = this
-    const entries = new Entries(
+    const entries = new DrawList(
       placed,
       space,
       this.size,
@@ -155,7 +145,7 @@ export class Cell {
     this.gone = new Set()
     this.come = new Set()
     this.hasUnpacked = this.mayBeScattered = true
-    this.detail = this.census.detail(this.supplies.gpu)
+    this.detail = this.census.detail(this.resources.gpu)
     if (this.detail.masks !== detail.masks || this.detail.spriteNotes !== detail.spriteNotes) {
       this.destroy()
       this.entries = this.freshEntries(placed)
@@ -167,7 +157,7 @@ export class Cell {
   }
 
   /** An edited note takes over its own record, so the pool stays in order. */
-  private rewriteNotes(old: Entries, gone: Set<Placed>): void {
+  private rewriteNotes(old: DrawList, gone: Set<Placed>): void {
     const { kinds, states, starts, counts, placed } = this.entries
     const records = new Map<string, number>()
     old.placed.forEach((item, entry) => {
@@ -192,7 +182,7 @@ export class Cell {
     this.entries.kinds.forEach((kind, entry) => (live[kind] += this.entries.counts[entry]))
     const held = [notes.end, ink.written, sprites.end]
     this.pools.forEach((pool, kind) => {
-      const isWasteful = held[kind] > 3 * live[kind] + (live[kind] > 0 ? pool.bridge : 0)
+      const isWasteful = held[kind] > 3 * live[kind] + (live[kind] > 0 ? pool.drawCallCost : 0)
       if (!isWasteful && !(kind === SPRITE && sprites.masks.isNearlyFull)) return
       pool.clear()
       this.entries.unpack(kind)
@@ -217,7 +207,7 @@ export class Cell {
     this.hasUnpacked = false
   }
 
-  private packInk(window: Bounds, work: Work): void {
+  private packInk(window: Bounds, budget: FrameBudget): void {
     const { entries, space, size } = this
     const { kinds, states, starts, counts, placed, order } = entries
     const ink = this.pools[INK]
@@ -227,7 +217,7 @@ export class Cell {
       const entry = order[position]
       if (states[entry] === PACKED || kinds[entry] !== INK || !entries.meets(entry, window)) continue
       const start = ink.end
-      const state = packStroke(placed[entry], into, this.supplies, states[entry] === STAND_IN, work)
+      const state = packStroke(placed[entry], into, this.resources, states[entry] === STAND_IN, budget)
       if (state === undefined) continue
       states[entry] = state
       starts[entry] = start
@@ -249,7 +239,7 @@ export class Cell {
 
   private requestTexts(region: Bounds, window: Bounds, viewScale: number): TextRequest[] {
     const { entries } = this
-    const { texts, palette } = this.supplies
+    const { texts, palette } = this.resources
     const notes = this.pools[NOTE]
     const requests: TextRequest[] = []
     notes.usesBars = notes.usesAtlas = false

@@ -3,8 +3,8 @@ import type { Note, Stroke } from '../../kinds/item.js'
 import type { Placed } from '../../board/spatial-index.js'
 import { samplesOf } from '../../marks/samples.js'
 import type { Gpu } from '../gpu/gpu.js'
-import { MaskAtlas } from '../items/mask-atlas.js'
-import { TILE_SPAN } from '../items/mask-tiles.js'
+import { MaskAtlas } from '../marks/mask-atlas.js'
+import { TILE_SPAN } from '../marks/mask-tiles.js'
 
 /** The kinds of draw, one for each pool. */
 export const NOTE = 0

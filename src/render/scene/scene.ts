@@ -1,11 +1,12 @@
 import { mat3 } from 'gl-matrix'
 import { expand, intersects, type Bounds } from '../../geometry/bounds.js'
 import type { Placed } from '../../board/spatial-index.js'
-import type { CellSpace, Pass } from '../items/pool.js'
+import type { CellSpace, Pass } from '../marks/pool.js'
 import { overlap } from '../rectangles.js'
 import { boxOf, toBoard, toPixels, type Target, type View } from '../view.js'
-import { BuildAllowance, type Work } from '../work.js'
-import { Cell, type Supplies } from './cell.js'
+import { BuildBudget, type FrameBudget } from '../budgets.js'
+import type { Resources } from '../resources.js'
+import { Cell } from './cell.js'
 import { LARGEST_SPRITE, scaleOfLevel } from './detail.js'
 
 /** The items that a scene draws. */
@@ -53,23 +54,23 @@ export class Scene {
 
   constructor(
     private readonly source: Source,
-    private readonly supplies: Supplies,
+    private readonly resources: Resources,
     private readonly lift = 0,
   ) {}
 
   change(gone: Placed[], come: Placed[]): void {
     if (gone.length + come.length > MOST_CHANGES * 4) return this.clear()
     for (const [key, cell] of this.cells) {
-      for (const placed of gone) if (intersects(cell.catchment, placed)) cell.remove(placed)
-      for (const placed of come) if (intersects(cell.catchment, placed)) cell.add(placed)
+      for (const placed of gone) if (intersects(cell.paddedBounds, placed)) cell.remove(placed)
+      for (const placed of come) if (intersects(cell.paddedBounds, placed)) cell.add(placed)
       // A cell that has grown much is built anew, and may then be split.
       const hasOutgrown = cell.itemCount > cell.firstCount + MOST_CHANGES
       if (hasOutgrown || cell.waitingChanges > MOST_CHANGES) this.drop(key)
     }
   }
 
-  /** Finds the cells that cover some of a view's pixels, and builds those that the allowance runs to. */
-  cover(view: View, pixels: Bounds, allowance: BuildAllowance): Cover {
+  /** Finds the cells that cover some of a view's pixels, and builds those that the budget allows. */
+  cover(view: View, pixels: Bounds, buildBudget: BuildBudget): Cover {
     const scale = scaleOfLevel(view.scale)
     const cover: Cover = { patches: [], missing: [] }
     const visit = (column: number, row: number, size: number): void => {
@@ -78,8 +79,8 @@ export class Scene {
       if (!covered) return
       const key = `${scale} ${size} ${column} ${row}`
       if (!this.cells.has(key) && !this.splits.has(key)) {
-        if (allowance.isSpent) return void cover.missing.push(covered)
-        allowance.spend(() => this.build(key, space, size))
+        if (buildBudget.isSpent) return void cover.missing.push(covered)
+        buildBudget.spend(() => this.build(key, space, size))
       }
       const cell = this.cells.get(key)
       if (cell) {
@@ -101,12 +102,12 @@ export class Scene {
   }
 
   /** As `cover`, and gets the cells ready to draw. */
-  prepare(view: View, pixels: Bounds, work: Work, allowance = new BuildAllowance()): Cover {
-    const cover = this.cover(view, pixels, allowance)
+  prepare(view: View, pixels: Bounds, budget: FrameBudget, buildBudget = new BuildBudget()): Cover {
+    const cover = this.cover(view, pixels, buildBudget)
     const requests = cover.patches.flatMap((patch) =>
-      patch.cell.prepare(toBoard(view, patch.pixels), view.scale, work),
+      patch.cell.prepare(toBoard(view, patch.pixels), view.scale, budget),
     )
-    this.supplies.texts.serve(requests, view.scale, work)
+    this.resources.texts.serve(requests, view.scale, budget)
     for (const { cell } of cover.patches) cell.flush()
     return cover
   }
@@ -156,12 +157,12 @@ export class Scene {
 
   /** Makes a cell or splits its square. Returns the weight that it went through. */
   private build(key: string, space: CellSpace, size: number): number {
-    const catchment = Cell.catchment(space, size)
-    if (size > SMALLEST_CELL * 4 && this.source.holdsMoreThan(catchment, PLAINLY_TOO_MANY)) {
+    const paddedBounds = Cell.paddedBounds(space, size)
+    if (size > SMALLEST_CELL * 4 && this.source.holdsMoreThan(paddedBounds, PLAINLY_TOO_MANY)) {
       this.splits.add(key)
       return 0
     }
-    const placed = this.source.search(catchment)
+    const placed = this.source.search(paddedBounds)
     // Splitting does not thin out items that are about as large as the cell.
     const small = size / 4 / space.scale
     let weight = 0
@@ -169,7 +170,7 @@ export class Scene {
       if (maxX - minX < small && maxY - minY < small) weight += item.type === 'note' ? 1 : STROKE_WEIGHT
     }
     if (size > SMALLEST_CELL && weight > MOST_WEIGHT) this.splits.add(key)
-    else this.cells.set(key, new Cell(space, size, placed, this.supplies))
+    else this.cells.set(key, new Cell(space, size, placed, this.resources))
     return weight
   }
 }

@@ -1,13 +1,13 @@
 import type { Point } from '../../geometry/bounds.js'
 
 /** A row of the atlas. What lies on it is evicted together. */
-export interface Shelf<Tenant> {
+export interface Shelf<Content> {
   y: number
   height: number
   /** Texels taken, from the left. */
   filled: number
   lastUsed: number
-  tenants: Tenant[]
+  contents: Content[]
 }
 
 /** Heights go up in steps of about a fifth, so that like rectangles share a shelf. */
@@ -16,21 +16,21 @@ function shelfHeight(height: number): number {
   return Math.ceil(height / step) * step
 }
 
-const emptyShelf = <Tenant>(y: number, height: number): Shelf<Tenant> => ({
+const emptyShelf = <Content>(y: number, height: number): Shelf<Content> => ({
   y,
   height,
   filled: 0,
   lastUsed: -1,
-  tenants: [],
+  contents: [],
 })
 
 /** Hands out rectangles of a square, in rows, and takes back the rows that were used longest ago. */
-export class Shelves<Tenant> {
+export class Shelves<Content> {
   size = 0
   /** Top to bottom, with no gaps. */
-  private readonly rows: Shelf<Tenant>[] = []
+  private readonly rows: Shelf<Content>[] = []
 
-  constructor(private readonly evict: (tenant: Tenant) => void) {}
+  constructor(private readonly evict: (content: Content) => void) {}
 
   /** What was handed out stays where it is. */
   grow(size: number): void {
@@ -39,7 +39,7 @@ export class Shelves<Tenant> {
   }
 
   /** Finds room, evicting only shelves last used before `spareFrom`. */
-  take(width: number, height: number, spareFrom: number): (Point & { shelf: Shelf<Tenant> }) | undefined {
+  take(width: number, height: number, spareFrom: number): (Point & { shelf: Shelf<Content> }) | undefined {
     if (width > this.size) return undefined
     const wanted = Math.min(shelfHeight(height), Math.max(this.size, height))
     const shelf =
@@ -56,7 +56,7 @@ export class Shelves<Tenant> {
   }
 
   /** Empties the run of shelves that is tall enough and whose last use is the oldest. */
-  private makeShelf(height: number, spareFrom: number): Shelf<Tenant> | undefined {
+  private makeShelf(height: number, spareFrom: number): Shelf<Content> | undefined {
     const { rows } = this
     let best: { first: number; end: number; total: number } | undefined
     let bestUse = spareFrom
@@ -74,10 +74,10 @@ export class Shelves<Tenant> {
     }
     if (!best) return undefined
 
-    const shelf = emptyShelf<Tenant>(rows[best.first].y, height)
-    const rest = best.total > height ? [emptyShelf<Tenant>(shelf.y + height, best.total - height)] : []
+    const shelf = emptyShelf<Content>(rows[best.first].y, height)
+    const rest = best.total > height ? [emptyShelf<Content>(shelf.y + height, best.total - height)] : []
     for (const row of rows.splice(best.first, best.end - best.first, shelf, ...rest)) {
-      for (const tenant of row.tenants) this.evict(tenant)
+      for (const content of row.contents) this.evict(content)
     }
     return shelf
   }

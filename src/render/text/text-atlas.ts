@@ -69,7 +69,7 @@ export class TextAtlas {
     }
     const { x, y, shelf } = place
     const raster = { ...fields, shelf, texels: [x + 0.5, y + 0.5, x + width - 0.5, y + height - 0.5] }
-    shelf.tenants.push(raster)
+    shelf.contents.push(raster)
     this.keep(raster)
     this.texture!.write(x, y, width, height, paint())
     return raster

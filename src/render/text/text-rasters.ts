@@ -7,9 +7,9 @@ import type { TextLayout } from '../../text/layout.js'
 import { isLabel } from '../../text/text-box.js'
 import type { Typesetter } from '../../text/typesetter.js'
 import type { Gpu } from '../gpu/gpu.js'
-import type { TextLook } from '../items/note-pool.js'
+import type { TextLook } from '../marks/paper-pool.js'
 import { areaOf, overlap, roundOut, scaled } from '../rectangles.js'
-import type { Work } from '../work.js'
+import type { FrameBudget } from '../budgets.js'
 import { TextAtlas, type Raster } from './text-atlas.js'
 
 /** Text of fewer device pixels to the em is drawn as bars. */
@@ -102,9 +102,9 @@ export class TextRasters {
    * Answers all the requests of one scene. It goes front to back, so that when time or the atlas runs short it is
    * half-hidden text that goes without.
    */
-  serve(requests: TextRequest[], viewScale: number, work: Work): void {
+  serve(requests: TextRequest[], viewScale: number, budget: FrameBudget): void {
     requests.sort((a, b) => compareStacking(b.placed, a.placed))
-    for (const request of requests) request.show(this.lookOf(request, viewScale, work))
+    for (const request of requests) request.show(this.lookOf(request, viewScale, budget))
   }
 
   clear(): void {
@@ -114,7 +114,7 @@ export class TextRasters {
   }
 
   /** The best look at hand. */
-  private lookOf({ placed, color, region }: TextRequest, viewScale: number, work: Work): TextLook {
+  private lookOf({ placed, color, region }: TextRequest, viewScale: number, budget: FrameBudget): TextLook {
     const note = placed.item as Note
     const ink = this.unseenInk.get(note)
     if (ink && !overlap(inNoteSpace(note, region), ink)) return 'hidden'
@@ -140,12 +140,12 @@ export class TextRasters {
       this.typesetter.layout(note).fontSize * viewScale >= URGENT_SIZE
     // Waiting makes no room, so text that a full atlas turns away is final. One try finds out if it still is full.
     if (this.atlas.isFull) return standIn ? this.keep(standIn) : 'bars'
-    if (this.typesetter.isReady(note) && (work.hasTime() || this.wasFull || isUrgent())) {
+    if (this.typesetter.isReady(note) && (budget.hasTime() || this.wasFull || isUrgent())) {
       this.wasFull = false
       const look = this.rasterise(note, color, region, scale)
       if (look) return look
     } else {
-      work.shortfalls++
+      budget.standIns++
     }
     return standIn ? this.keep(standIn) : 'bars'
   }

@@ -3,16 +3,20 @@ import type { Bounds } from '../../geometry/bounds.js'
 import type { InkMesh } from '../../mesh/ink-mesh.js'
 import { VertexWriter } from '../gpu/vertex-writer.js'
 
-/** A vertex: x, y and radius (floats), push (2 signed shorts), colour (4 bytes), depth and side (2 shorts). */
+/** A vertex: x, y and radius (floats), extrusion (2 signed shorts), colour (4 bytes), depth and side (2 shorts). */
 export const INK_VERTEX_BYTES = 24
-export const PUSH_STEPS = 8192
-/** A corner's push is at most this long. Sharper ones would grow spikes. */
-const LONGEST_PUSH = 2
-/** 65535 is the cleared depth. */
+/** Fixed-point steps to a unit of extrusion: twice MITER_LIMIT just fills a signed short. */
+export const EXTRUDE_STEPS = 8192
+/** A corner is extruded at most this many times as far as an edge. Sharper corners would grow spikes. */
+const MITER_LIMIT = 2
+/** Each mesh draws at a depth of its own, out of the 16 bits that there are. 65535 is the cleared depth. */
 const DEPTHS = 65535
 /** A ribbon this wide, in cell units, gets round ends and corners. */
 const ROUNDED_FROM = 1
+/** A ribbon is thin or a stand-in, so its round ends can be coarse: twelve sides stray by 3% of the radius. */
 const DISC_SIDES = 12
+/** A longer extrusion than this is a turn of 80° or more, which gets a round join instead of a miter. */
+const ROUND_JOIN_FROM = 1.3
 
 /**
  * Writes ink as triangles in cell space. No GL here.
@@ -46,15 +50,15 @@ export class InkVertices {
       const last = ringStarts[ring + 1] - 1
       const fringeOf = (point: number): number => {
         if (fringe[point] >= 0) return fringe[point]
-        const [pushX, pushY] = pushAt(
+        const [extrudeX, extrudeY] = extrusionAt(
           points,
           2,
           point > first ? point - 1 : last,
           point,
           point < last ? point + 1 : first,
         )
-        fringe[point] = this.vertex(points[point * 2], points[point * 2 + 1], radius, -pushX, -pushY, 1)
-        this.vertex(points[point * 2], points[point * 2 + 1], radius, pushX, pushY, 2)
+        fringe[point] = this.vertex(points[point * 2], points[point * 2 + 1], radius, -extrudeX, -extrudeY, 1)
+        this.vertex(points[point * 2], points[point * 2 + 1], radius, extrudeX, extrudeY, 2)
         return fringe[point]
       }
       for (let from = last, to = first; to <= last; from = to++) {
@@ -75,7 +79,7 @@ export class InkVertices {
   }
 
   /**
-   * A strip along a centre line of x, y, radius triples. With `addsUp`, passes over one pixel darken it, as hairs
+   * A strip along a centre line of x, y, radius triples. With `addsUp`, passes over one pixel darken it, as hairlines
    * finer than a pixel must; without, the first pass stands.
    */
   addRibbon(ribbon: Float64Array, toCell: mat2d, color: number, window: Bounds, addsUp: boolean): void {
@@ -97,14 +101,14 @@ export class InkVertices {
         continue
       }
       if (addsUp) this.nextDepth()
-      const [pushX, pushY] = pushAt(points, 3, before, point, after)
-      const isCorner = Math.hypot(pushX, pushY) > 1.3
+      const [extrudeX, extrudeY] = extrusionAt(points, 3, before, point, after)
+      const isCorner = Math.hypot(extrudeX, extrudeY) > ROUND_JOIN_FROM
       if (isCorner) {
         if (previous >= 0)
-          this.quad(previous, this.across(x, y, radius, pushAt(points, 3, before, point, point)))
-        previous = this.across(x, y, radius, pushAt(points, 3, point, point, after))
+          this.quad(previous, this.across(x, y, radius, extrusionAt(points, 3, before, point, point)))
+        previous = this.across(x, y, radius, extrusionAt(points, 3, point, point, after))
       } else {
-        const pair = this.across(x, y, radius, [pushX, pushY])
+        const pair = this.across(x, y, radius, [extrudeX, extrudeY])
         if (previous >= 0) this.quad(previous, pair)
         previous = pair
       }
@@ -117,9 +121,9 @@ export class InkVertices {
     this.depth = (this.depth + 1) % DEPTHS
   }
 
-  private across(x: number, y: number, radius: number, [pushX, pushY]: Push): number {
-    const first = this.vertex(x, y, radius, -pushX, -pushY, 0)
-    this.vertex(x, y, radius, pushX, pushY, 2)
+  private across(x: number, y: number, radius: number, [extrudeX, extrudeY]: Extrusion): number {
+    const first = this.vertex(x, y, radius, -extrudeX, -extrudeY, 0)
+    this.vertex(x, y, radius, extrudeX, extrudeY, 2)
     return first
   }
 
@@ -137,15 +141,22 @@ export class InkVertices {
     }
   }
 
-  private vertex(x: number, y: number, radius: number, pushX: number, pushY: number, side: number): number {
+  private vertex(
+    x: number,
+    y: number,
+    radius: number,
+    extrudeX: number,
+    extrudeY: number,
+    side: number,
+  ): number {
     const vertex = this.writer.add()
     const { floats, words, shorts } = this.writer
     const at = vertex * (INK_VERTEX_BYTES / 4)
     floats[at] = x
     floats[at + 1] = y
     floats[at + 2] = radius
-    shorts[at * 2 + 6] = pushX * PUSH_STEPS
-    shorts[at * 2 + 7] = pushY * PUSH_STEPS
+    shorts[at * 2 + 6] = extrudeX * EXTRUDE_STEPS
+    shorts[at * 2 + 7] = extrudeY * EXTRUDE_STEPS
     words[at + 4] = this.color
     shorts[at * 2 + 10] = this.depth
     shorts[at * 2 + 11] = side
@@ -153,7 +164,7 @@ export class InkVertices {
   }
 }
 
-type Push = [x: number, y: number]
+type Extrusion = [x: number, y: number]
 
 function transform(points: Float64Array, stride: number, matrix: mat2d): Float64Array {
   const moved = new Float64Array(points.length)
@@ -190,13 +201,19 @@ function isClear(
   window: Bounds,
 ): boolean {
   const code = (of: number): number =>
-    outcode(points[of * 3], points[of * 3 + 1], window, radius * LONGEST_PUSH)
+    outcode(points[of * 3], points[of * 3 + 1], window, radius * MITER_LIMIT)
   const own = code(point)
   return (own & code(before)) !== 0 && (own & code(after)) !== 0
 }
 
 /** The move that takes both edges at a point outward by one. A point may stand in for a missing neighbour. */
-function pushAt(points: Float64Array, stride: number, before: number, point: number, after: number): Push {
+function extrusionAt(
+  points: Float64Array,
+  stride: number,
+  before: number,
+  point: number,
+  after: number,
+): Extrusion {
   const inX = points[point * stride] - points[before * stride]
   const inY = points[point * stride + 1] - points[before * stride + 1]
   const outX = points[after * stride] - points[point * stride]
@@ -207,12 +224,12 @@ function pushAt(points: Float64Array, stride: number, before: number, point: num
   const sumY = -inX / (inLength || 1) - outX / (outLength || 1)
   if (inLength === 0 || outLength === 0) return [sumX, sumY]
   const sum = Math.sqrt(sumX * sumX + sumY * sumY)
-  if (sum < 1e-6) return [(inX / inLength) * LONGEST_PUSH, (inY / inLength) * LONGEST_PUSH]
-  const stretch = Math.min(2 / sum, LONGEST_PUSH) / sum
+  if (sum < 1e-6) return [(inX / inLength) * MITER_LIMIT, (inY / inLength) * MITER_LIMIT]
+  const stretch = Math.min(2 / sum, MITER_LIMIT) / sum
   return [sumX * stretch, sumY * stretch]
 }
 
-/** Area over perimeter. Coverage is capped at twice this, so that a mesh finer than a pixel does not clot. */
+/** Area over perimeter. Coverage is capped at twice this, so that a mesh finer than a pixel does not come out too dark. */
 function halfMeanWidth(points: Float64Array, ringStarts: Uint32Array): number {
   let twiceArea = 0
   let perimeter = 0

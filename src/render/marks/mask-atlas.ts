@@ -4,6 +4,7 @@ import type { Gpu } from '../gpu/gpu.js'
 import { Texture } from '../gpu/texture.js'
 import type { MaskTile } from './mask-tiles.js'
 
+/** In texels. The atlas grows downward only, so that tiles keep their place. */
 const WIDTH = 1024
 /** Masks share a shelf with those of about their height. */
 const HEIGHT_STEP = 2

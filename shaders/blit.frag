@@ -1,7 +1,7 @@
 // COVERAGE reads a live stroke's texture: its fixed head in red, its tail in green.
 in vec2 point;
 
-uniform sampler2D picture;
+uniform sampler2D image;
 #ifdef COVERAGE
 uniform vec4 tone;
 #endif
@@ -10,9 +10,9 @@ out vec4 color;
 
 void main() {
 #ifdef COVERAGE
-  vec2 coverage = texelFetch(picture, ivec2(gl_FragCoord.xy), 0).rg;
+  vec2 coverage = texelFetch(image, ivec2(gl_FragCoord.xy), 0).rg;
   color = tone * max(coverage.r, coverage.g);
 #else
-  color = texture(picture, point);
+  color = texture(image, point);
 #endif
 }

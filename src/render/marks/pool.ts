@@ -32,7 +32,7 @@ export interface Pool {
   readonly end: number
   readonly bytes: number
   /** Drawing this many unneeded units costs about what one more draw call does. */
-  readonly bridge: number
+  readonly drawCallCost: number
   /** Uploads what was added. */
   flush(): void
   draw(pass: Pass, start: number, count: number): void

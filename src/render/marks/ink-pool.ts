@@ -3,20 +3,20 @@ import fragment from '../../../shaders/ink.frag?raw'
 import vertex from '../../../shaders/ink.vert?raw'
 import { AppendBuffer, type Span } from '../gpu/append-buffer.js'
 import { attributesOf, float, prop, type Gpu, type Program } from '../gpu/gpu.js'
-import { INK_VERTEX_BYTES, InkVertices, PUSH_STEPS } from './ink-vertices.js'
+import { INK_VERTEX_BYTES, InkVertices, EXTRUDE_STEPS } from './ink-vertices.js'
 import type { Pass, Pool } from './pool.js'
 
 const program = (state: DrawConfig): Program => ({
   vert: vertex,
   frag: fragment,
-  defines: { PUSH_STEPS: float(PUSH_STEPS) },
+  defines: { EXTRUDE_STEPS: float(EXTRUDE_STEPS) },
   uniforms: ['toClip', 'viewportBox', 'magnification'],
   config: () => ({
     attributes: attributesOf(INK_VERTEX_BYTES, {
       place: { offset: 0, size: 3, type: 'float' },
-      push: { offset: 12, size: 2, type: 'int16' },
+      extrude: { offset: 12, size: 2, type: 'int16' },
       inkColor: { offset: 16, size: 4, type: 'uint8', normalized: true },
-      marks: { offset: 20, size: 2, type: 'uint16' },
+      depthAndSide: { offset: 20, size: 2, type: 'uint16' },
     }),
     elements: prop('indices'),
     primitive: 'triangles',
@@ -31,7 +31,7 @@ const UNITE = /* @__PURE__ */ program({ blend: { enable: true, equation: 'max', 
 
 /** Strokes as triangles. A unit is an index. The surface's depth must be cleared before they are drawn. */
 export class InkPool implements Pool {
-  readonly bridge = 512
+  readonly drawCallCost = 512
   /** Strokes are added here. */
   readonly vertices = new InkVertices()
   /** Every index ever added: vertices stay until the pool is cleared. */

@@ -1,5 +1,5 @@
-import fragment from '../../../shaders/note.frag?raw'
-import vertex from '../../../shaders/note.vert?raw'
+import fragment from '../../../shaders/paper.frag?raw'
+import vertex from '../../../shaders/paper.vert?raw'
 import { parseColor, type Rgba } from '../../fields/color.js'
 import type { Note } from '../../kinds/item.js'
 import { estimateBars } from '../../text/ink-density.js'
@@ -69,8 +69,8 @@ const PROGRAMS = [
 const packColor = ([red, green, blue]: Rgba): number => (red << 16) | (green << 8) | blue
 
 /** Notes as quads. A unit is one note's record. */
-export class NotePool implements Pool {
-  readonly bridge = 128
+export class PaperPool implements Pool {
+  readonly drawCallCost = 128
   end = 0
   // The looks of text among the notes about to be drawn.
   usesBars = false

@@ -27,7 +27,7 @@ const FOLD_STEPS = 1000
 const MIRROR_FLAG = 1024
 const MASK_FLAG = 65535
 /** Notes of up to this many pixels are specks: upright boxes of one colour. */
-const LARGEST_SPECK = 4
+const LARGEST_FLAT = 4
 /**
  * A speck's soft edge is a pixel wide, which keeps its area at any place between pixels. But close neighbours would then
  * share pixels, and laying one over the other, in place of adding them, leaves a crowd too pale. So the edge is
@@ -46,10 +46,10 @@ const program = (...kinds: string[]): Program => ({
     MIRROR_FLAG: float(MIRROR_FLAG),
     MASK_FLAG: float(MASK_FLAG),
     MEAN_LIGHT: float(MEAN_LIGHT),
-    LARGEST_SPECK: float(LARGEST_SPECK),
+    LARGEST_FLAT: float(LARGEST_FLAT),
     ...Object.fromEntries(kinds.map((kind) => [kind, ''])),
   },
-  uniforms: ['toClip', 'magnification', 'viewportBox', 'speckEdge', 'masks', 'maskTexel'],
+  uniforms: ['toClip', 'magnification', 'viewportBox', 'flatEdge', 'masks', 'maskTexel'],
   config: () => ({
     attributes: attributesOf(VERTEX_BYTES, {
       center: { offset: 0, size: 2, type: 'float' },
@@ -65,13 +65,13 @@ const program = (...kinds: string[]): Program => ({
 // A software rasteriser runs both sides of a branch, so a cell of one kind has a program of its own.
 const PROGRAMS = {
   none: [undefined, /* @__PURE__ */ program('MASKS')],
-  specks: [/* @__PURE__ */ program('NOTES', 'SPECKS'), /* @__PURE__ */ program('NOTES', 'SPECKS', 'MASKS')],
+  specks: [/* @__PURE__ */ program('NOTES', 'FLAT'), /* @__PURE__ */ program('NOTES', 'FLAT', 'MASKS')],
   shaped: [/* @__PURE__ */ program('NOTES'), /* @__PURE__ */ program('NOTES', 'MASKS')],
 }
 
 /** Notes and strokes of a few pixels, as points. A unit is a vertex. */
 export class SpritePool implements Pool {
-  readonly bridge = 128
+  readonly drawCallCost = 128
   readonly masks: MaskAtlas
   /** The usual gap between notes, in cell units. */
   gap = 0
@@ -154,14 +154,14 @@ export class SpritePool implements Pool {
       vertices: this.buffer.handle,
       masks: texture?.handle,
       maskTexel: texture && [1 / texture.width, 1 / texture.height],
-      speckEdge: Math.min(SHARED_EDGE + this.gap * pass.magnification, 1),
+      flatEdge: Math.min(SHARED_EDGE + this.gap * pass.magnification, 1),
       start,
       count,
     }
     const notes =
       this.largestNote === 0
         ? 'none'
-        : this.largestNote * pass.magnification <= LARGEST_SPECK
+        : this.largestNote * pass.magnification <= LARGEST_FLAT
           ? 'specks'
           : 'shaped'
     this.gpu.draw(PROGRAMS[notes][texture ? 1 : 0]!, props, count * 2)

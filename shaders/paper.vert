@@ -1,4 +1,4 @@
-// One instance draws QUADS_PER_INSTANCE notes, whose records lie in a texture: see note-pool.ts.
+// One instance draws QUADS_PER_INSTANCE notes, whose records lie in a texture: see paper-pool.ts.
 // All that is constant or linear over a note is worked out here. Lengths are in pixels.
 in vec3 corner; // x and y are 0 or 1; z counts the quads of an instance
 

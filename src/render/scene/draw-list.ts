@@ -1,7 +1,7 @@
 import type { Bounds } from '../../geometry/bounds.js'
 import { compareStacking, type Placed } from '../../board/spatial-index.js'
 import type { Span } from '../gpu/append-buffer.js'
-import type { CellSpace } from '../items/pool.js'
+import type { CellSpace } from '../marks/pool.js'
 import { layerOrder } from './layers.js'
 
 /** How far an entry's pool has got with it. */
@@ -13,7 +13,7 @@ export const PACKED = 2
 export const CELL_MARGIN = 3
 
 /** A cell's items, back to front, with where each lies in its pool. */
-export class Entries {
+export class DrawList {
   readonly kinds: Uint8Array
   readonly states: Uint8Array
   readonly starts: Uint32Array
@@ -21,7 +21,7 @@ export class Entries {
   /** minX, minY, maxX, maxY of all that each can paint, in cell space. */
   readonly boxes: Float32Array
   /** 1 for those that paper hides in the window that was last prepared. */
-  readonly buried: Uint8Array
+  readonly occluded: Uint8Array
   /** The order to draw them in. */
   readonly order: Uint32Array
 
@@ -31,13 +31,13 @@ export class Entries {
     space: CellSpace,
     size: number,
     kindOf: (placed: Placed) => number,
-    previous?: { entries: Entries; positions: number[] },
+    previous?: { entries: DrawList; positions: number[] },
   ) {
     const { length } = placed
     const kinds = (this.kinds = new Uint8Array(length))
     const boxes = (this.boxes = new Float32Array(length * 4))
     this.states = new Uint8Array(length)
-    this.buried = new Uint8Array(length)
+    this.occluded = new Uint8Array(length)
     this.starts = new Uint32Array(length)
     this.counts = new Uint32Array(length)
     for (let entry = 0; entry < length; entry++) {
@@ -101,7 +101,7 @@ export class Entries {
       boxes[at + 1] < window.maxY &&
       boxes[at + 2] > window.minX &&
       boxes[at + 3] > window.minY &&
-      this.buried[entry] === 0
+      this.occluded[entry] === 0
     )
   }
 
@@ -137,12 +137,12 @@ export class Entries {
   }
 
   /**
-   * Gives the runs that draw every entry in `window`. A run passes over up to `bridges[kind]` units of entries
+   * Gives the runs that draw every entry in `window`. A run passes over up to `drawCallCosts[kind]` units of entries
    * outside it, which the scissor then discards.
    */
   forEachRun(
     window: Bounds,
-    bridges: number[],
+    drawCallCosts: number[],
     draw: (kind: number, start: number, count: number) => void,
   ): void {
     const { kinds, starts, counts, order } = this
@@ -158,7 +158,7 @@ export class Entries {
         if (follows) reach += counts[entry]
         continue
       }
-      if (!follows || reach - end > bridges[kind]) {
+      if (!follows || reach - end > drawCallCosts[kind]) {
         if (kind >= 0) draw(kind, start, end - start)
         kind = kinds[entry]
         start = starts[entry]

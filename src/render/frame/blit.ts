@@ -1,12 +1,12 @@
-import fragment from '../../../shaders/picture.frag?raw'
-import vertex from '../../../shaders/picture.vert?raw'
+import fragment from '../../../shaders/blit.frag?raw'
+import vertex from '../../../shaders/blit.vert?raw'
 import type { Program } from '../gpu/gpu.js'
 
 const program = (isCoverage: boolean): Program => ({
   vert: vertex,
   frag: fragment,
   defines: isCoverage ? { COVERAGE: '' } : {},
-  uniforms: ['source', 'picture', 'tone'],
+  uniforms: ['source', 'image', 'tone'],
   config: (regl) => ({
     attributes: { corner: regl.buffer([0, 0, 2, 0, 0, 2]) },
     count: 3,
@@ -15,6 +15,6 @@ const program = (isCoverage: boolean): Program => ({
 })
 
 /** Replaces the viewport with part of a texture, filtered. */
-export const STRETCH_PICTURE = /* @__PURE__ */ program(false)
+export const BLIT = /* @__PURE__ */ program(false)
 /** Lays a colour over the viewport, through a coverage texture of the target's size. */
-export const TINT_COVERAGE = /* @__PURE__ */ program(true)
+export const BLIT_COVERAGE = /* @__PURE__ */ program(true)

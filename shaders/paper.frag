@@ -1,5 +1,5 @@
-// A sticky note from its numbers alone: shadow, paper, light, then text. BARS and RASTERS say which kinds of text
-// a draw holds. note.vert explains the inputs.
+// A sticky note from its numbers alone: shadow, paper, light, then text. BARS and RASTERS say which forms of text
+// a draw holds. paper.vert explains the inputs.
 in vec2 share;
 in vec4 shadowPoint;
 flat in vec4 shape;

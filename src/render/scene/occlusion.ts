@@ -3,10 +3,10 @@ import { parseColor } from '../../fields/color.js'
 import type { Bounds, Point } from '../../geometry/bounds.js'
 import type { Note } from '../../kinds/item.js'
 import { boxToBoard } from '../../geometry/box.js'
-import type { CellSpace } from '../items/pool.js'
+import type { CellSpace } from '../marks/pool.js'
 import { areaOf } from '../rectangles.js'
 import { NOTE } from './detail.js'
-import type { Entries } from './entries.js'
+import type { DrawList } from './draw-list.js'
 
 /** The window is judged on a grid of this many squares a side, one bit each. */
 const GRID = 128
@@ -16,10 +16,10 @@ const SHALLOWEST_PILE = 3
 /** How far inside its edge paper is sure to be opaque, in cell units. */
 const SOFT_EDGE = 2
 
-/** Sets `entries.buried` for a window in cell space. It errs toward drawing. */
-export function markBuried(entries: Entries, space: CellSpace, window: Bounds): void {
-  const { kinds, boxes, placed, buried } = entries
-  buried.fill(0)
+/** Sets `entries.occluded` for a window in cell space. It errs toward drawing. */
+export function findOccluded(entries: DrawList, space: CellSpace, window: Bounds): void {
+  const { kinds, boxes, placed, occluded } = entries
+  occluded.fill(0)
   if (!isPile(entries, window)) return
 
   const covered = new Int32Array(GRID * WORDS)
@@ -33,7 +33,7 @@ export function markBuried(entries: Entries, space: CellSpace, window: Bounds): 
     const bottom = Math.min(Math.ceil(downGrid(boxes[at + 3])), GRID)
     let row = Math.max(Math.floor(downGrid(boxes[at + 1])), 0)
     while (row < bottom && isCovered(covered, row, left, right)) row++
-    if (row === bottom) buried[entry] = 1
+    if (row === bottom) occluded[entry] = 1
     else if (kinds[entry] === NOTE) {
       const note = placed[entry].item as Note
       const corners = solidCorners(note, SOFT_EDGE / space.scale).map(({ x, y }) => ({
@@ -45,7 +45,7 @@ export function markBuried(entries: Entries, space: CellSpace, window: Bounds): 
   }
 }
 
-function isPile(entries: Entries, window: Bounds): boolean {
+function isPile(entries: DrawList, window: Bounds): boolean {
   const { kinds, boxes } = entries
   let area = 0
   for (let entry = 0, at = 0; entry < kinds.length; entry++, at += 4) {

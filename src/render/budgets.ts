@@ -1,8 +1,8 @@
-/** One frame's allowance for what can be put off: meshing and rasterising text. */
-export class Work {
+/** The time that one frame may spend on work that can wait: meshing, and rasterising text. */
+export class FrameBudget {
   /** How often something was drawn with a stand-in, for want of time, a font or a worker. */
-  shortfalls = 0
-  /** Whether another frame could do more at once. */
+  standIns = 0
+  /** Whether the time ran out, so that another frame should follow at once. */
   ranOut = false
   private deadline: number | undefined
 
@@ -18,8 +18,11 @@ export class Work {
   }
 }
 
-/** One frame's allowance for building cells. It is spent when both the time and the weight are; by default, never. */
-export class BuildAllowance {
+/**
+ * What one frame may spend on building cells: a time, and a weight of items that is built however long it takes.
+ * It is spent when both are. By default it has no limit.
+ */
+export class BuildBudget {
   constructor(
     private milliseconds = Infinity,
     private weight = 0,

@@ -1,0 +1,12 @@
+import type { Gpu } from './gpu/gpu.js'
+import type { MeshCache } from './meshes/mesh-cache.js'
+import type { Palette } from './palette.js'
+import type { TextRasters } from './text/text-rasters.js'
+
+/** What all the cells of one renderer share. It is made anew after a lost context, but for the meshes. */
+export interface Resources {
+  gpu: Gpu
+  palette: Palette
+  meshes: MeshCache
+  texts: TextRasters
+}
