@@ -8,9 +8,9 @@ test('live rectangles never overlap or leave the square, and none in use is evic
   let clock = 1
   let evicted = 0
   let refused = 0
-  const shelves = new Shelves((tenant) => {
-    expect(tenant.clock).toBeLessThan(clock)
-    live.delete(tenant)
+  const shelves = new Shelves((content) => {
+    expect(content.clock).toBeLessThan(clock)
+    live.delete(content)
     evicted++
   })
   shelves.grow(256)
@@ -29,10 +29,10 @@ test('live rectangles never overlap or leave the square, and none in use is evic
     )
     expect(hit).toBeUndefined()
     expect(Math.max(x + width, y + height)).toBeLessThanOrEqual(shelves.size)
-    const tenant = { x, y, width, height, clock }
-    shelf.tenants.push(tenant)
+    const content = { x, y, width, height, clock }
+    shelf.contents.push(content)
     shelf.lastUsed = clock
-    live.add(tenant)
+    live.add(content)
   }
   expect(evicted).toBeGreaterThan(1000)
   expect(refused).toBeLessThan(1000)
