@@ -1,12 +1,12 @@
 import type { Board } from '../board/board.js'
 import type { Renderer } from '../render/renderer.js'
 import type { EditorOptions } from './editor-api.js'
-import type { History } from './history.js'
+import type { History } from './history/history.js'
 import type { ScreenMapper } from './input/client-space.js'
 import type { SelectionOverlay } from './overlay/selection-overlay.js'
 import type { Selection } from './selection.js'
 import type { StateStore } from './state-store.js'
-import type { Typing } from './typing.js'
+import type { Typing } from './typing/typing.js'
 import type { View } from './view.js'
 
 /** The parts of one editor that its tools and commands work with. */
@@ -16,6 +16,8 @@ export interface EditorContext {
   readonly options: EditorOptions
   /** The element that has the keyboard, and holds the canvas and the overlays. */
   readonly root: HTMLElement
+  /** The window that `root` is in. In an iframe or a pop-up, it is not the global one. */
+  readonly window: typeof globalThis
   /** Aborted when the editor is destroyed. Every DOM listener is added with it. */
   readonly signal: AbortSignal
   readonly store: StateStore

@@ -4,14 +4,14 @@ import { createRenderer, type Renderer } from '../render/renderer.js'
 import { createAnnouncer } from './announcer.js'
 import type { EditorContext } from './context.js'
 import type { EditorOptions } from './editor-api.js'
-import { History } from './history.js'
+import { History } from './history/history.js'
 import { trackClientSpace } from './input/client-space.js'
-import { addElement } from './overlay/elements.js'
+import { addElement, windowOf } from './overlay/elements.js'
 import { SelectionOverlay } from './overlay/selection-overlay.js'
 import { Selection } from './selection.js'
 import { StateStore } from './state-store.js'
 import { defaultStyles } from './styles.js'
-import { Typing } from './typing.js'
+import { Typing } from './typing/typing.js'
 import { View } from './view.js'
 
 /** `clip`, since a box that is only `hidden` is still scrolled by the browser to follow a caret. */
@@ -70,11 +70,12 @@ export function createContext(
     renderer,
     options,
     root,
+    window: windowOf(root),
     signal,
     store,
     selection,
     history,
-    view: new View(renderer),
+    view: new View(renderer, root),
     get overlay() {
       return overlay
     },

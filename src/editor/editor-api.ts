@@ -90,6 +90,8 @@ export interface EditorOptions {
   minimap?: boolean
   /** People can move about, select, copy and find, but change nothing. Programs still can. Default false. */
   readOnly?: boolean
+  /** `'focused'` leaves the wheel and a finger's swipe to the page until the board has the focus. Default 'always'. */
+  wheel?: 'always' | 'focused'
   /** The name that screen readers give the board. Default 'Whiteboard'. */
   label?: string
   /** The paper colours that the C key steps through. */

@@ -49,11 +49,11 @@ export function createEditor(container: HTMLElement, board: Board, options: Edit
   const travel = (direction: 'undo' | 'redo') => (): void => {
     if (store.state.readOnly) return
     if (pointers.isBusy) return pointers.cancel()
-    typing.finish()
     context.attempt(() => {
-      const done = history[direction]()
+      const done = typing.showTravel(() => history[direction]())
       if (!done) return
-      selection.set(makesMarks(store.state.tool) ? [] : done.selection)
+      if (!done.changed.includes(store.state.editing!)) typing.finish()
+      if (store.state.editing === undefined) selection.set(makesMarks(store.state.tool) ? [] : done.selection)
       // A change that cannot be seen looks like none, and the user would go on undoing.
       const bounds = board.bounds(done.changed)
       if (bounds && !intersects(bounds, view.bounds())) view.reveal(bounds)
@@ -64,7 +64,7 @@ export function createEditor(container: HTMLElement, board: Board, options: Edit
   const editor: Editor = {
     board,
     renderer,
-    shortcuts: listShortcuts(/Mac|iPhone|iPad/.test(navigator.platform)),
+    shortcuts: listShortcuts(/Mac|iPhone|iPad/.test(context.window.navigator.platform)),
     get state() {
       return store.state
     },
@@ -79,7 +79,9 @@ export function createEditor(container: HTMLElement, board: Board, options: Edit
       if (makesMarks(tool)) selection.set([])
       store.set({ tool })
     }),
-    setStyle: (tool, patch) => store.set({ styles: patchStyles(store.state.styles, tool, patch) }),
+    setStyle: whileAlive((tool, patch) =>
+      store.set({ styles: patchStyles(store.state.styles, tool, patch) }),
+    ),
     setReadOnly: whileAlive((readOnly) => {
       if (readBoolean('readOnly', readOnly ?? null, false)) settle()
       store.set({ readOnly, ...(readOnly && makesMarks(store.state.tool) && { tool: 'select' }) })

@@ -1,5 +1,5 @@
 import { readColor } from '../fields/color.js'
-import { readBoolean, readObject, refuse, refuseUnknownFields } from '../fields/readers.js'
+import { readBoolean, readChoice, readObject, refuse, refuseUnknownFields } from '../fields/readers.js'
 import type { EditorOptions } from './editor-api.js'
 
 const FLAGS = ['grid', 'minimap', 'readOnly']
@@ -10,7 +10,12 @@ const PASSED_ON = ['background', 'fontFamily', 'pixelRatio']
 /** Refuses a bad option by name. A misspelt `readonly` must not leave a board open to edits. */
 export function checkOptions(options: EditorOptions): void {
   const fields = readObject('options', options)
-  refuseUnknownFields('options', fields, new Set([...FLAGS, ...CALLBACKS, ...PASSED_ON, 'label', 'palette']))
+  refuseUnknownFields(
+    'options',
+    fields,
+    new Set([...FLAGS, ...CALLBACKS, ...PASSED_ON, 'label', 'palette', 'wheel']),
+  )
+  readChoice('wheel', fields.wheel, ['always', 'focused'], 'always')
   for (const name of FLAGS) readBoolean(name, fields[name], false)
   for (const name of CALLBACKS) {
     if (fields[name] !== undefined && typeof fields[name] !== 'function')

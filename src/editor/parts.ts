@@ -5,6 +5,7 @@ import type { EditorContext } from './context.js'
 import type { Command, Editor } from './editor-api.js'
 import { Find } from './find.js'
 import { Keyboard } from './input/keyboard.js'
+import { shareTouchesWithPage } from './input/page-scrolling.js'
 import { Pointers } from './input/pointers.js'
 import { listenToWheel } from './input/wheel.js'
 import { addFocusRing } from './overlay/focus-ring.js'
@@ -24,6 +25,7 @@ export function connectParts(context: EditorContext, editor: Editor): Parts {
   const minimap = new Minimap(context)
   const commands = createCommands(context, new Clipboard(context, pointers), find)
   listenToWheel(context, () => pointers.isTouched)
+  shareTouchesWithPage(context)
   addFocusRing(root, signal)
 
   const redraw = (): void => {
@@ -31,7 +33,10 @@ export function connectParts(context: EditorContext, editor: Editor): Parts {
     minimap.invalidate()
     typing.sync()
   }
-  const resizes = new ResizeObserver(redraw)
+  const resizes = new context.window.ResizeObserver(() => {
+    context.view.catchUp()
+    redraw()
+  })
   resizes.observe(root)
 
   let announced = store.state.selection

@@ -3,6 +3,7 @@ import { LIMITS } from '../fields/limits.js'
 import { MAX_ZOOM, MIN_ZOOM, zoomAbout, type Camera } from '../render/camera.js'
 import type { Renderer } from '../render/renderer.js'
 import { centreOf, clamp, distance, frameOf } from './frame.js'
+import { windowOf } from './overlay/elements.js'
 
 const FLIGHT_MS = 280
 const ZOOM_STEPS = [
@@ -15,7 +16,13 @@ export class View {
   /** The camera as a flight last left it. If it differs, someone else has taken over. */
   private flown: Camera | undefined
 
-  constructor(private readonly renderer: Renderer) {}
+  /** Moves that were asked for while the editor had no size, and the camera then. */
+  private waiting: { moves: (() => void)[]; camera: Camera } | undefined
+
+  constructor(
+    private readonly renderer: Renderer,
+    private readonly root: HTMLElement,
+  ) {}
 
   /** Where the camera is, or is flying to, so that quick repeats of a command add up. */
   private get target(): Camera {
@@ -50,16 +57,19 @@ export class View {
   }
 
   zoomTo(zoom: number): void {
+    if (this.mustWait(() => this.zoomTo(zoom))) return
     this.flyTo(zoomAbout(this.target, this.middle, clamp(zoom, MIN_ZOOM, MAX_ZOOM)))
   }
 
   stepZoom(direction: 1 | -1): void {
+    if (this.mustWait(() => this.stepZoom(direction))) return
     const { zoom } = this.target
     if (direction > 0) this.zoomTo(ZOOM_STEPS.find((step) => step > zoom * 1.05) ?? MAX_ZOOM)
     else this.zoomTo(ZOOM_STEPS.findLast((step) => step < zoom / 1.05) ?? MIN_ZOOM)
   }
 
   fit(bounds: Bounds, maxZoom = MAX_ZOOM): void {
+    if (this.mustWait(() => this.fit(bounds, maxZoom))) return
     const zoom = clamp(this.fittingZoom(bounds), MIN_ZOOM, maxZoom)
     this.flyTo(this.centredOn(centreOf(frameOf(bounds)), zoom))
   }
@@ -71,6 +81,7 @@ export class View {
 
   /** As `visit`, but moves no more than it must. `covered` CSS pixels at the bottom do not count as in view. */
   reveal(bounds: Bounds, leastSize = 0, covered = 0): void {
+    if (this.mustWait(() => this.reveal(bounds, leastSize))) return
     const { x, y, zoom } = this.target
     const view = this.bounds(this.target)
     view.maxY -= covered / zoom
@@ -96,8 +107,29 @@ export class View {
   }
 
   stop(): void {
-    if (this.flight) cancelAnimationFrame(this.flight.request)
+    if (this.flight) windowOf(this.root).cancelAnimationFrame(this.flight.request)
     this.flight = undefined
+  }
+
+  /** Makes the moves that have waited for a size, unless a program has placed the camera since. */
+  catchUp(): void {
+    const { waiting } = this
+    this.waiting = undefined
+    if (waiting?.camera !== this.renderer.camera) return
+    for (const move of waiting.moves) move()
+    if (this.flight) this.jumpTo(this.flight.target)
+  }
+
+  /** A hidden editor has no size to fit anything to, so it keeps `move` for when it is shown. */
+  private mustWait(move: () => void): boolean {
+    const { camera } = this.renderer
+    if (this.root.clientWidth > 0 && this.root.clientHeight > 0) {
+      this.catchUp()
+      return false
+    }
+    if (this.waiting?.camera !== camera) this.waiting = { moves: [], camera }
+    this.waiting.moves.push(move)
+    return true
   }
 
   /** CSS pixels kept free at the sides. There is more above and below, where toolbars lie. */
@@ -125,7 +157,8 @@ export class View {
   }
 
   private flyTo(target: Camera): void {
-    if (matchMedia('(prefers-reduced-motion: reduce)').matches) return this.jumpTo(target)
+    const window = windowOf(this.root)
+    if (window.matchMedia('(prefers-reduced-motion: reduce)').matches) return this.jumpTo(target)
     this.stop()
     const path = this.pathBetween(this.renderer.camera, target)
     let start: number | undefined
@@ -138,10 +171,10 @@ export class View {
       const flight = this.flight
       this.show(path(share * share * (3 - 2 * share)))
       this.flown = this.renderer.camera
-      if (flight && flight === this.flight) flight.request = requestAnimationFrame(step)
+      if (flight && flight === this.flight) flight.request = window.requestAnimationFrame(step)
     }
     this.flown = this.renderer.camera
-    this.flight = { request: requestAnimationFrame(step), target }
+    this.flight = { request: window.requestAnimationFrame(step), target }
   }
 
   /** Zooms at a steady rate about one fixed point, and rises on the way to a place that is far out of view. */

@@ -5,6 +5,7 @@ import { bundledFolders } from './bundle.ts'
 
 /** CommonJS packages, and those of so many files that loading them one by one is slow. */
 const PREBUNDLED = [
+  'fast-diff',
   'regl',
   'regl/dist/regl.unchecked.js',
   'papaparse',

@@ -6,6 +6,7 @@ import { addCopies, extractItems } from '../copies.js'
 import { centreOf, frameOf } from '../frame.js'
 import type { Pointers } from '../input/pointers.js'
 import { GAP, noteAround } from '../new-notes.js'
+import { focusedBeside } from '../overlay/elements.js'
 import { readClip, writeClip, type Clip } from './clip.js'
 import { cellsOf } from './text-cells.js'
 
@@ -38,7 +39,7 @@ export class Clipboard {
       root.ownerDocument.addEventListener(type, (event) => this.handle(event), { signal })
     }
     // The user may copy something else there.
-    root.ownerDocument.defaultView?.addEventListener('blur', () => (this.writing = undefined), { signal })
+    this.context.window.addEventListener('blur', () => (this.writing = undefined), { signal })
     const takesDrop = ({ dataTransfer, target }: DragEvent): boolean => {
       const types = dataTransfer?.types ?? []
       const isOnField = (target as Element).matches('input, textarea')
@@ -62,7 +63,7 @@ export class Clipboard {
     this.lastPaste = { ...centreOf(selection.frame()!), repeats: 0 }
     const flavours = Object.entries({ 'text/plain': text, 'text/html': html })
     if (transfer) for (const [type, data] of flavours) transfer.setData(type, data)
-    else this.writing = writeSystemClipboard(flavours)
+    else this.writing = writeSystemClipboard(this.context.window, flavours)
   }
 
   cut(transfer?: DataTransfer): void {
@@ -74,7 +75,9 @@ export class Clipboard {
   async paste(): Promise<void> {
     // Until a copy has been written, or if it was refused, the system's clipboard holds something older.
     const isStale = this.writing !== undefined && !(await this.writing)
-    const clip = isStale ? this.lastCopied : await readSystemClipboard().catch(() => this.lastCopied)
+    const clip = isStale
+      ? this.lastCopied
+      : await readSystemClipboard(this.context.window).catch(() => this.lastCopied)
     const { attempt, signal, store } = this.context
     if (signal.aborted || store.state.readOnly) return
     attempt(() => {
@@ -90,7 +93,7 @@ export class Clipboard {
     const { root, selection, store } = this.context
     const transfer = event.clipboardData
     if (event.type !== 'paste') this.writing = undefined
-    const hasFocus = (root.getRootNode() as Document | ShadowRoot).activeElement === root
+    const hasFocus = focusedBeside(root) === root
     if (!hasFocus || !transfer || event.defaultPrevented || this.pointers.isBusy) return
     if (event.type === 'paste' ? store.state.readOnly : selection.ids.length === 0) return
     event.preventDefault()
@@ -145,18 +148,21 @@ export class Clipboard {
   }
 }
 
-async function writeSystemClipboard(flavours: [type: string, data: string][]): Promise<boolean> {
+async function writeSystemClipboard(
+  window: typeof globalThis,
+  flavours: [type: string, data: string][],
+): Promise<boolean> {
   const blobs = flavours.map(([type, data]) => [type, new Blob([data], { type })])
   try {
-    await navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))])
+    await window.navigator.clipboard.write([new window.ClipboardItem(Object.fromEntries(blobs))])
     return true
   } catch {
     return false
   }
 }
 
-async function readSystemClipboard(): Promise<Clip> {
-  const [item] = await navigator.clipboard.read()
+async function readSystemClipboard(window: typeof globalThis): Promise<Clip> {
+  const [item] = await window.navigator.clipboard.read()
   const read = async (type: string): Promise<string> =>
     item?.types.includes(type) ? (await item.getType(type)).text() : ''
   return { text: await read('text/plain'), html: await read('text/html') }

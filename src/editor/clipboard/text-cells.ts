@@ -31,9 +31,24 @@ function splitCells(text: string): Cell[] {
   return cells
 }
 
+/** A bullet, or a number or letter with a stop or bracket. Word's bullets come as 'o', '§' and private-use signs. */
+const BULLET = /^(?:[^\p{L}\p{N}\s"]|o|\(?(?:\p{N}+(?:\.\p{N}+)*|\p{L}|[ivxlc]+)[.)、．])$/iu
+/** Such as 2.1, in an outline. A table of prices starts so too, so a list must also have a true bullet. */
+const OUTLINE_NUMBER = /^\d+(?:\.\d+)+$/
+
+/** A word processor puts a tab between each bullet and its words. Those bullets are no column. */
+function withoutBullets(cells: Cell[]): Cell[] {
+  const leading = cells.filter((cell, at) => cells[at + 1]?.row === cell.row)
+  const isList =
+    new Set(leading.map(({ row }) => row)).size === leading.length &&
+    leading.some(({ text }) => BULLET.test(text)) &&
+    leading.every(({ text }) => BULLET.test(text) || OUTLINE_NUMBER.test(text))
+  return isList ? cells.filter((cell, at) => cells[at + 1]?.row !== cell.row) : cells
+}
+
 /** Spreadsheet cells keep their rows and columns, less the empty ones. A list of lines folds into a square. */
 export function cellsOf(text: string): Cell[] {
-  const cells = splitCells(text.replace(/\r\n?/g, '\n'))
+  const cells = withoutBullets(splitCells(text.replace(/\r\n?/g, '\n')))
   const ranks = (values: number[]): Map<number, number> =>
     new Map([...new Set(values)].sort((a, b) => a - b).map((value, rank) => [value, rank]))
   const rows = ranks(cells.map(({ row }) => row))

@@ -71,7 +71,7 @@ export class GestureRunner {
   private release(): Running | undefined {
     const { running } = this
     this.running = undefined
-    if (this.scrollRequest !== undefined) cancelAnimationFrame(this.scrollRequest)
+    if (this.scrollRequest !== undefined) this.context.window.cancelAnimationFrame(this.scrollRequest)
     this.scrollRequest = undefined
     return running
   }
@@ -90,7 +90,7 @@ export class GestureRunner {
   private scrollAtEdge(): void {
     if (this.scrollRequest !== undefined || !this.scrollSpeed()) return
     const since = performance.now()
-    this.scrollRequest = requestAnimationFrame(() => {
+    this.scrollRequest = this.context.window.requestAnimationFrame(() => {
       this.scrollRequest = undefined
       const speed = this.scrollSpeed()
       const elapsed = clamp(performance.now() - since, 4, 50)

@@ -8,7 +8,8 @@ import { ItemFocus } from './item-focus.js'
 import { nextColor, nudge, stretch, turn } from './key-edits.js'
 import type { Pointers } from './pointers.js'
 import { modifiersOf } from './read-pointer.js'
-import { bindingGroups, chordOf, type Binding, type KeyAction } from './shortcuts.js'
+import { chordOf } from './chords.js'
+import { bindingGroups, type Binding, type KeyAction } from './shortcuts.js'
 
 const ARROWS: Record<string, Point> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -25,6 +26,8 @@ const LONG_NUDGE = 10
 export class Keyboard {
   readonly itemFocus: ItemFocus
   private readonly bindings = new Map<string, Binding>()
+  /** The keys that some chord ends in. */
+  private readonly keys: Set<string>
   /** The undo step of the key that is down: holding a key is one gesture. */
   private step = {}
   /** After Escape, Tab leaves the board instead of stepping through it. */
@@ -41,7 +44,15 @@ export class Keyboard {
     for (const binding of Object.values(bindingGroups()).flat()) {
       if (!binding.isListedOnly) for (const chord of binding.keys) this.bindings.set(chord, binding)
     }
+    this.keys = new Set([...this.bindings.keys()].map((chord) => chord.split(' ').at(-1)!))
     root.addEventListener('keydown', (event) => this.press(event), { signal })
+    // The browser's own Undo, from its menu or a shake, would go on into the page's other fields.
+    const onBeforeInput = (event: InputEvent): void => {
+      if (!event.inputType.startsWith('history') || !context.typing.fieldAt(event)) return
+      event.preventDefault()
+      editor[event.inputType === 'historyUndo' ? 'undo' : 'redo']()
+    }
+    root.addEventListener('beforeinput', onBeforeInput, { signal })
     root.addEventListener('keyup', (event) => this.release(event), { signal })
     root.addEventListener('pointerdown', () => (this.letsTabOut = false), { signal })
     const onBlur = (): void => {
@@ -61,9 +72,10 @@ export class Keyboard {
       this.pointers.cancel()
       return event.preventDefault()
     }
-    const binding = this.bindings.get(chordOf(event))
+    const binding = this.bindings.get(chordOf(event, this.keys))
     const isFinding = binding?.action === 'find' || binding?.keyAction?.startsWith('find')
-    if (event.target !== root && !isFinding) return
+    const isTravel = binding?.action === 'undo' || binding?.action === 'redo'
+    if (event.target !== root && !isFinding && !(isTravel && this.context.typing.fieldAt(event))) return
     if (event.key === ' ') {
       this.pointers.holdSpace(true)
       return event.preventDefault()

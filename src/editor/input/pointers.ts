@@ -7,6 +7,7 @@ import { SLIP, type Pointer, type ToolBehaviour } from '../tools/gesture.js'
 import { handTool } from '../tools/hand.js'
 import { makesMarks, TOOLS } from '../tools/tools.js'
 import { GestureRunner } from './gesture-runner.js'
+import { isPageScrolling } from './page-scrolling.js'
 import { pinch } from './pinch.js'
 import { readPointer } from './read-pointer.js'
 
@@ -18,6 +19,8 @@ const DOUBLE_TAP_DISTANCE = 24
 /** A finger that has drawn this far was not the first of two coming down to pinch. */
 const MEANT_STROKE = 80
 const ERASER_BUTTON = 5
+/** For each `event.button`, its bit in `event.buttons`. */
+const BUTTON_BITS = [1, 4, 2, 8, 16, 32]
 
 /** Decides what each mouse, finger and pen on the canvas means: a tool's gesture, a pinch, or a resting palm. */
 export class Pointers {
@@ -36,6 +39,8 @@ export class Pointers {
   private lastTap: { screen: Point; time: number } | undefined
   /** Clicks in a row that went to a tool with a double-click action. */
   private clicks = 0
+  /** The bit of the button that started the gesture. It is 0 if a script made the event, and left `buttons` out. */
+  private heldButton = 0
 
   constructor(private readonly context: EditorContext) {
     const { renderer, signal } = context
@@ -72,7 +77,7 @@ export class Pointers {
     ] as const) {
       on(type, (event) => {
         const isHistoryButton = 'button' in event && event.button > 2
-        if (event.cancelable && !isHistoryButton) event.preventDefault()
+        if (event.cancelable && !isHistoryButton && !isPageScrolling(context)) event.preventDefault()
       })
     }
   }
@@ -129,7 +134,7 @@ export class Pointers {
     const pointer = readPointer(this.context, event)
     const { device } = pointer
     const tool = this.toolFor(event, pointer)
-    if (!tool) return
+    if (!tool || (device === 'touch' && isPageScrolling(this.context))) return
     if (device === 'pen') this.seePen(event)
     if (device === 'touch' && this.isPenInUse && event.timeStamp - this.penSeenAt < PALM_MS) return
     // The same pointer pressed twice, or a second first finger, means that a release never came.
@@ -148,6 +153,7 @@ export class Pointers {
       if (this.fingers.size > 1 || tool === handTool) return this.startPinch()
     }
     this.clicks = tool.doublePress ? this.clicks + 1 : 0
+    this.heldButton = event.buttons & BUTTON_BITS[event.button]
     this.runner.start(event.pointerId, tool, pointer)
   }
 
@@ -173,7 +179,13 @@ export class Pointers {
       this.fingers.set(event.pointerId, pointer.screen)
       this.followFingers?.([...this.fingers.values()])
     }
-    if (this.runner.running?.pointerId === event.pointerId) this.runner.move(pointer)
+    if (this.runner.running?.pointerId !== event.pointerId) return
+    // A pen's barrel button takes the place of its tip in `buttons`.
+    const isHeld = event.buttons & this.heldButton || (pointer.device === 'pen' && event.pressure > 0)
+    if (isHeld || this.heldButton === 0) this.runner.move(pointer)
+    // While another button is down, a release comes as a move. Otherwise it was missed, somewhere before here.
+    else if (BUTTON_BITS[event.button] === this.heldButton) this.release(event)
+    else this.runner.end()
   }
 
   private release(event: PointerEvent): void {

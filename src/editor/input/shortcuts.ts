@@ -110,26 +110,3 @@ export function listShortcuts(isApple: boolean): readonly Shortcut[] {
   )
   return Object.freeze(rows)
 }
-
-/** A key press as the table spells it, whatever the keyboard's layout. */
-export function chordOf(event: KeyboardEvent): string {
-  let key = event.key.length === 1 ? event.key.toUpperCase() : event.key
-  if (key.startsWith('Arrow')) key = 'Arrows'
-  // Where the letters are not Latin, and for Shift with a digit, the key's place counts.
-  else if (/^[\p{L}\p{M}]$/u.test(key) && !/^[A-Z]$/.test(key))
-    key = /^(?:Key|Digit)(.)$/.exec(event.code)?.[1] ?? key
-  else if (event.shiftKey && /^Digit[012]$/.test(event.code)) key = event.code.slice(-1)
-  else if (key === '=') key = '+'
-  else if (event.shiftKey && event.code.startsWith('Bracket')) key = { ']': '}', '[': '{' }[key] ?? key
-  // Layouts differ in which signs need Shift or AltGr, so there neither counts.
-  const isSign = /^[^A-Z0-9]$/.test(key)
-  const isAltGraph = isSign && (event.getModifierState('AltGraph') || event.altKey)
-  return [
-    (event.metaKey || (event.ctrlKey && !isAltGraph)) && 'Mod',
-    event.altKey && !isAltGraph && 'Alt',
-    event.shiftKey && !isSign && 'Shift',
-    key,
-  ]
-    .filter(Boolean)
-    .join(' ')
-}

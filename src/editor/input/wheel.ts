@@ -1,5 +1,6 @@
 import type { EditorContext } from '../context.js'
 import { clamp } from '../frame.js'
+import { isPageScrolling } from './page-scrolling.js'
 
 const LINE_PIXELS = 20
 /** Browsers report a trackpad pinch by a factor k as ctrl+wheel with deltaY = −100 ln k. */
@@ -15,13 +16,12 @@ interface SafariGesture extends Event {
 }
 
 /** The wheel and two fingers on a trackpad pan. With ctrl, or pinched, they zoom about the pointer. */
-export function listenToWheel(
-  { renderer, root, screenMapper, signal, view }: EditorContext,
-  isTouched: () => boolean,
-): void {
+export function listenToWheel(context: EditorContext, isTouched: () => boolean): void {
+  const { renderer, root, screenMapper, signal, typing, view } = context
   let lastScale: number | undefined
 
   const onWheel = (event: WheelEvent): void => {
+    if (isPageScrolling(context)) return
     event.preventDefault()
     // Firefox chooses its unit when deltaMode is read, so that comes first.
     const unit = [1, LINE_PIXELS, renderer.viewport.height][event.deltaMode]
@@ -30,10 +30,11 @@ export function listenToWheel(
       const pixels = clamp(dy, -MOST_ZOOM_PIXELS, MOST_ZOOM_PIXELS)
       view.zoomBy(Math.exp(-pixels / PINCH_PIXELS), screenMapper()(event))
     } else if (event.shiftKey && dx === 0) view.panBy(-dy, 0)
-    else view.panBy(-dx, -dy)
+    else if (!typing.fieldAt(event)?.scrollBy(dy)) view.panBy(-dx, -dy)
   }
 
   const onGesture = (event: Event): void => {
+    if (isPageScrolling(context)) return
     event.preventDefault()
     const gesture = event as SafariGesture
     // On a touch screen the same pinch also arrives as pointers.

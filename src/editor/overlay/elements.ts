@@ -18,6 +18,13 @@ export function applyTheme(root: HTMLElement, background: string): void {
   root.style.colorScheme = isDark ? 'dark' : 'light'
 }
 
+export const windowOf = (element: Element): typeof globalThis =>
+  element.ownerDocument.defaultView ?? globalThis
+
+/** The focused element, as the tree that `element` is in sees it. That may be a shadow tree. */
+export const focusedBeside = (element: Element): Element | null =>
+  (element.getRootNode() as Document | ShadowRoot).activeElement
+
 function dress<Made extends HTMLElement | SVGElement>(
   made: Made,
   parent: Element,

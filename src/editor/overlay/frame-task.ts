@@ -3,15 +3,20 @@ export class FrameTask {
   private pending: number | undefined
 
   constructor(
+    private readonly context: { window: typeof globalThis; signal: AbortSignal },
     private readonly work: () => void,
-    private readonly signal: AbortSignal,
   ) {
-    signal.addEventListener('abort', () => cancelAnimationFrame(this.pending ?? 0), { once: true })
+    context.signal.addEventListener('abort', () => this.cancel(), { once: true })
+  }
+
+  cancel(): void {
+    if (this.pending !== undefined) this.context.window.cancelAnimationFrame(this.pending)
+    this.pending = undefined
   }
 
   request(): void {
-    if (this.signal.aborted) return
-    this.pending ??= requestAnimationFrame(() => {
+    if (this.context.signal.aborted) return
+    this.pending ??= this.context.window.requestAnimationFrame(() => {
       this.pending = undefined
       this.work()
     })

@@ -48,7 +48,7 @@ export class Minimap {
       `position:absolute;box-sizing:border-box;border:1.5px solid ${ACCENT};border-radius:3px;min-width:5px;` +
         `min-height:5px;background:color-mix(in srgb, ${ACCENT} 10%, transparent)`,
     )
-    this.task = new FrameTask(() => this.draw(), signal)
+    this.task = new FrameTask(context, () => this.draw())
     const unwatch = indexOf(board).watch((gone, come) => this.follow(gone, come))
     signal.addEventListener('abort', unwatch, { once: true })
 
@@ -135,7 +135,7 @@ export class Minimap {
   private boardPoint(event: PointerEvent, shown: Bounds): Point {
     const { x, y } = this.context.screenMapper()(event)
     // Not offsetLeft and its like, which are rounded.
-    const style = getComputedStyle(this.panel)
+    const style = this.context.window.getComputedStyle(this.panel)
     const [left, top, width] = [style.left, style.top, style.width].map(parseFloat)
     const scale = (shown.maxX - shown.minX) / width
     return { x: shown.minX + (x - left) * scale, y: shown.minY + (y - top) * scale }
@@ -157,6 +157,8 @@ export class Minimap {
 
   private steer(event: PointerEvent): void {
     if (!this.held || !this.panel.hasPointerCapture(event.pointerId)) return
+    // With another button still down, the browser sends no release.
+    if (!(event.buttons & 1)) return this.panel.releasePointerCapture(event.pointerId)
     const { renderer, view } = this.context
     const { shown, offset } = this.held
     const { x, y } = this.boardPoint(event, shown)

@@ -49,7 +49,7 @@ export class SelectionOverlay {
     for (const [layer, look] of Object.entries(LAYERS)) {
       this.paths[layer] = addShape(this.svg, 'path', look, { 'data-layer': layer })
     }
-    this.task = new FrameTask(() => this.draw(), context.signal)
+    this.task = new FrameTask(context, () => this.draw())
   }
 
   setMark(mark: Mark | undefined): void {

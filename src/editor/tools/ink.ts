@@ -13,15 +13,18 @@ import { ringCursor } from './ring-cursor.js'
 type Fields = InkStyle & { size: number }
 
 const MOST_LINE_SAMPLES = 256
+/** What pens without a sensor report, all through a stroke. */
+const FIXED_PRESSURES = [0, 0.5, 1]
+/** The pressure that a sample without one is drawn with. */
+const MIDDLE_PRESSURE = 0.5
 
 /** A style in CSS pixels as a stroke's fields in board units. */
-function fieldsAt(style: InkStyle, zoom: number, device: Pointer['device']): Fields {
+function fieldsAt(style: InkStyle, zoom: number): Fields {
   return {
     ...style,
     size: (style.size ?? STROKE_DEFAULTS.size) / zoom,
     start: style.start && scaleEnd(style.start, 1 / zoom),
     end: style.end && scaleEnd(style.end, 1 / zoom),
-    simulatePressure: style.simulatePressure ?? device !== 'pen',
   }
 }
 
@@ -46,6 +49,8 @@ class Drawing implements Gesture {
   private ruled: { samples: Sample[]; live: LiveStrokeHandle } | undefined
   /** The note that it has stayed on so far. An ink filter shows ink on paper in another colour than ink off it. */
   private paper: Note | undefined
+  /** Until the pen has shown that it has a sensor, it draws as a mouse does. */
+  private hasPressure = false
 
   constructor(
     private readonly context: EditorContext,
@@ -83,9 +88,17 @@ class Drawing implements Gesture {
   }
 
   private show(samples: readonly Sample[]): LiveStrokeHandle {
-    const live = this.context.renderer.beginStroke({ ...this.fields, noteId: this.paper?.id })
-    for (const { x, y, pressure } of samples) live.add(x, y, pressure)
+    const live = this.context.renderer.beginStroke({ ...this.strokeFields(), noteId: this.paper?.id })
+    for (const sample of samples) live.add(...this.stored(sample))
     return live
+  }
+
+  private strokeFields(): Fields {
+    return { ...this.fields, simulatePressure: this.fields.simulatePressure ?? !this.hasPressure }
+  }
+
+  private stored({ x, y, pressure }: Sample): StrokeSample {
+    return pressure === undefined ? [x, y] : [x, y, this.hasPressure ? pressure : MIDDLE_PRESSURE]
   }
 
   private keepRuled(): void {
@@ -102,23 +115,27 @@ class Drawing implements Gesture {
       this.commit()
       this.add(last)
     }
-    if (this.paper && !covers(this.paper, sample, OVERHANG)) {
-      this.paper = undefined
+    const leavesPaper = this.paper && !covers(this.paper, sample, OVERHANG)
+    const showsPressure = !this.hasPressure && !FIXED_PRESSURES.includes(sample.pressure ?? 0)
+    if (leavesPaper) this.paper = undefined
+    if (showsPressure) this.hasPressure = true
+    if (leavesPaper || showsPressure) {
       this.live?.end()
       this.live = undefined
     }
     this.live ??= this.show(this.samples)
-    this.live.add(sample.x, sample.y, sample.pressure)
+    this.live.add(...this.stored(sample))
     this.samples.push(sample)
   }
 
   private commit(): void {
     const { board, history, attempt } = this.context
-    const points = this.samples.map(({ x, y, pressure }): StrokeSample =>
-      pressure === undefined ? [x, y] : [x, y, pressure],
-    )
+    const points = this.samples.map((sample) => this.stored(sample))
     attempt(() =>
-      history.record(() => board.addStroke({ ...this.fields, ...settleInk(board, points) }), this.step),
+      history.record(
+        () => board.addStroke({ ...this.strokeFields(), ...settleInk(board, points) }),
+        this.step,
+      ),
     )
     this.live?.end()
     this.live = undefined
@@ -132,7 +149,7 @@ export function inkTool(name: 'pen' | 'highlighter'): ToolBehaviour {
       ringCursor(clamp((store.state.styles[name].size ?? STROKE_DEFAULTS.size) / 2, 2.5, 30)),
     press(context, start) {
       const style = context.store.state.styles[name]
-      return new Drawing(context, fieldsAt(style, context.renderer.camera.zoom, start.device), start)
+      return new Drawing(context, fieldsAt(style, context.renderer.camera.zoom), start)
     },
   }
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { Board } from '../../../src/board/board.ts'
 import { LIMITS } from '../../../src/fields/limits.ts'
-import { History } from '../../../src/editor/history.ts'
+import { History } from '../../../src/editor/history/history.ts'
 
 function setUp() {
   const board = new Board()
@@ -137,4 +137,43 @@ test('the last 1,000 steps are kept', () => {
   for (let x = 1; x <= 1005; x++) edit(note, { x })
   while (history.canUndo) history.undo()
   expect(board.get(note).x).toBe(5)
+})
+
+describe('typing with someone else in the same note', () => {
+  test("undoing everything leaves exactly the other's letters, and redoing brings back the user's", () => {
+    const action = fc.tuple(fc.constantFrom('type', 'delete', 'join', 'undo', 'other', 'other'), fc.nat(40))
+    const property = fc.property(fc.array(action, { maxLength: 30, size: 'max' }), (actions) => {
+      const { board, history, note } = setUp()
+      const text = () => board.get(note).text
+      const splice = (at, count, letter) =>
+        board.update(note, { text: [...text()].toSpliced(at, count, letter).join('') })
+      // Each letter is used once. The other's are emoji, which take two UTF-16 units.
+      const theirs = []
+      let spell = {}
+      actions.forEach(([what, place], turn) => {
+        const at = place % ([...text()].length + 1)
+        if (what === 'type')
+          history.record(() => splice(at, 0, String.fromCodePoint(0x430 + turn)), {}, spell)
+        else if (what === 'delete') history.record(() => splice(at, 1, ''), {}, spell)
+        else if (what === 'other')
+          splice(at, 0, (theirs[theirs.length] = String.fromCodePoint(0x1f600 + turn)))
+        else history[what](spell)
+        if (what === 'join') spell = {}
+      })
+      const last = text()
+      let undone = 0
+      while (history.undo()) undone++
+      expect([...text()].sort()).toEqual(theirs)
+      for (; undone > 0; undone--) history.redo()
+      expect(text()).toBe(last)
+    })
+    fc.assert(property, { seed: 1, numRuns: 500 })
+  })
+
+  test('words that a program has written over are left whole', () => {
+    const { board, history, note } = setUp()
+    history.record(() => board.update(note, { text: 'Tea' }), {}, {})
+    board.update(note, { text: 'Toast' })
+    expect([history.undo(), board.get(note).text]).toEqual([undefined, 'Toast'])
+  })
 })

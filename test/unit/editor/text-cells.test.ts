@@ -11,6 +11,11 @@ test.each([
   ['a, b; c', ['a, b; c']],
   ['a\rb\r\nc\n', ['a', 'b', 'c']],
   ['"Less is more"\n"Go," she said\n5" nails', ['"Less is more"', '"Go," she said', '5" nails']],
+  ['Shopping\n•\tTea\n\to\tGreen\n\uf0a7\tJam', ['Shopping', 'Tea', 'Green', 'Jam']],
+  ['1.\tTea\n1.1\tGreen\n(b)\tCake\niv.\tJam\n-\tMilk', ['Tea', 'Green', 'Cake', 'Jam', 'Milk']],
+  ['1\tTea\n2\tJam', ['1', 'Tea', '2', 'Jam']],
+  ['1.5\tTea\n2.5\tJam', ['1.5', 'Tea', '2.5', 'Jam']],
+  ['#\tName\n1.\tTea\t3', ['#', 'Name', '1.', 'Tea', '3']],
   ['"never closed\nnext', ['"never closed', 'next']],
 ])('the lines of %j', (text, expected) => expect(texts(text)).toEqual(expected))
 

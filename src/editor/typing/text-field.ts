@@ -2,7 +2,8 @@ import type { Note } from '../../kinds/item.js'
 import { boxToBoard } from '../../geometry/box.js'
 import type { Renderer } from '../../render/renderer.js'
 import { clamp } from '../frame.js'
-import { addElement } from './elements.js'
+import { addElement, focusedBeside } from '../overlay/elements.js'
+import { splicesBetween } from './splices.js'
 
 /** Room around the lines for letters that reach out of them, in ems. */
 const OVERHANG = 0.3
@@ -21,6 +22,9 @@ export class TextField {
   /** An unseen line in the field's font, with a mark on its baseline. */
   private readonly gauge: HTMLElement
   private readonly baselineMark: HTMLElement
+  private overflows = false
+  /** CSS pixels on screen to a pixel of the field. */
+  private scale = 1
 
   constructor(
     root: HTMLElement,
@@ -45,7 +49,7 @@ export class TextField {
   }
 
   get hasFocus(): boolean {
-    return (this.element.getRootNode() as Document | ShadowRoot).activeElement === this.element
+    return focusedBeside(this.element) === this.element
   }
 
   /** It is set at its size on screen where it can be, since a transform would scale the caret too. */
@@ -66,26 +70,31 @@ export class TextField {
     const { x, y } = renderer.toScreen(boxToBoard(note, { x: box.minX - padding * unit, y: fieldTop }))
     // Text that does not fit the paper scrolls, so the caret is always on it.
     const room = Math.max(lineHeight, note.height - top - padding * unit)
+    this.overflows = lines.length * lineHeight > room
+    this.scale = unit * zoom
     Object.assign(this.element.style, {
       width: `${(box.maxX - box.minX) / unit + WIDTH_SLACK}px`,
       height: `${Math.min(lines.length * lineHeight, room) / unit}px`,
       padding: `${padding}px`,
       textAlign: note.align,
       color,
-      transform: `translate(${x}px,${y}px) rotate(${note.rotation}rad) scale(${unit * zoom})`,
+      transform: `translate(${x}px,${y}px) rotate(${note.rotation}rad) scale(${this.scale})`,
     })
     // A keystroke that wraps a line scrolls the field before it has grown.
-    if (lines.length * lineHeight <= room) this.element.scrollTop = 0
+    if (!this.overflows) this.element.scrollTop = 0
   }
 
-  /** Replaces only the part that differs, so that the caret keeps its place in the rest. */
+  /** Replaces only the parts that differ, so that the caret keeps its place in the rest. */
   replaceText(text: string): void {
-    const [before, after] = [this.element.value, text.replace(/\r\n?/g, '\n')]
-    const shorter = Math.min(before.length, after.length)
-    let [head, tail] = [0, 0]
-    while (head < shorter && before[head] === after[head]) head++
-    while (tail < shorter - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++
-    this.element.setRangeText(after.slice(head, after.length - tail), head, before.length - tail, 'preserve')
+    for (const splice of splicesBetween(this.element.value, text)) {
+      this.element.setRangeText(splice.text, splice.start, splice.end, 'preserve')
+    }
+  }
+
+  /** Scrolls text that overflows by that many CSS pixels. Returns false if all of it shows. */
+  scrollBy(pixels: number): boolean {
+    if (this.overflows) this.element.scrollTop += pixels / this.scale
+    return this.overflows
   }
 
   remove(): void {

@@ -1,6 +1,8 @@
-import type { Board } from '../board/board.js'
-import type { ChangeSet } from '../board/changes.js'
-import { changedFields, UndoStep } from './undo-step.js'
+import type { Board } from '../../board/board.js'
+import type { ChangeSet } from '../../board/changes.js'
+import type { Item } from '../../kinds/item.js'
+import { TrackedText } from './tracked-text.js'
+import { changedFields, UndoStep, type ItemEdit } from './undo-step.js'
 
 /** The oldest steps are forgotten past this many. */
 const MAX_STEPS = 1000
@@ -12,6 +14,8 @@ export interface Travel {
   changed: string[]
 }
 
+const textOf = (item: Item): string => (item as { text?: string }).text ?? ''
+
 /** The undo and redo stacks of one editor. It follows the board's change sets, and undoes only its own. */
 export class History {
   private undos: UndoStep[] = []
@@ -20,6 +24,8 @@ export class History {
   private shelved: { key: object; steps: UndoStep[] } | undefined
   /** So that a program's change costs the same however long the history is. */
   private readonly stepsOfItem = new Map<string, UndoStep[]>()
+  /** The texts that the user has typed in, for as long as a step knows their item. */
+  private readonly texts = new Map<string, TrackedText>()
   /** The origins of this history's own transactions, each with what to do with its change set. */
   private readonly receivers = new WeakMap<object, (changes: ChangeSet) => void>()
   private readonly unsubscribe: () => void
@@ -38,25 +44,38 @@ export class History {
   }
 
   get canUndo(): boolean {
-    return this.undos.some((step) => step.entries.size > 0)
+    return this.undos.some((step) => step.edits.size > 0)
   }
 
   get canRedo(): boolean {
-    return this.redos.some((step) => step.entries.size > 0)
+    return this.redos.some((step) => step.edits.size > 0)
   }
 
-  /** Runs `change` as an undo step, or as more of the last step if that has the same `key`. */
-  record<Result>(change: () => Result, key: object = {}): Result {
+  /**
+   * Runs `change` as an undo step, or as more of the last step if that has the same `key`. Typing also gives the
+   * `spell` that it is part of.
+   */
+  record<Result>(change: () => Result, key: object = {}, spell?: object): Result {
     const selection = this.selection()
     return this.transact(change, (changes) => {
       if (this.shelved?.key !== key) {
         this.dropShelved()
         this.shelved = { key, steps: this.redos.splice(0) }
       }
-      if (this.undos.at(-1)?.key !== key) this.undos.push(new UndoStep(key, selection))
-      this.fill(this.undos.at(-1)!, changes)
+      if (this.undos.at(-1)?.key !== key) this.undos.push(new UndoStep(key, selection, spell))
+      this.fill(this.undos.at(-1)!, this.editsIn(changes, spell !== undefined))
       if (this.undos.length > MAX_STEPS) this.forget(this.undos.shift()!)
     })
+  }
+
+  /** Makes one step of the last steps, as far back as they belong to that spell of typing. */
+  join(spell: object): void {
+    const start = this.undos.findLastIndex((step) => step.spell !== spell) + 1
+    for (const later of this.undos.splice(start + 1)) {
+      this.fill(this.undos[start], later.edits.values())
+      this.forget(later)
+    }
+    this.onChange()
   }
 
   /** Takes back all that was recorded under `key`, as if it had never been. */
@@ -90,6 +109,7 @@ export class History {
     this.redos = []
     this.shelved = undefined
     this.stepsOfItem.clear()
+    this.texts.clear()
   }
 
   /** Reverting a step makes a change set, and that is the step which reverses it again. */
@@ -97,19 +117,18 @@ export class History {
     this.dropShelved()
     // A step that others have wholly overwritten is passed over.
     for (let step = from.at(-1); step; step = from.at(-1)) {
-      const inverse = new UndoStep({}, this.selection())
-      const before = [...step.entries.keys()].map((id) => [id, this.board.get(id)] as const)
+      const inverse = new UndoStep({}, this.selection(), step.spell)
+      const before = [...step.edits.keys()].map((id) => [id, this.board.get(id)] as const)
       this.transact(
         () => {
-          step.revert(this.board)
+          this.fill(inverse, step.revert(this.board))
           // Only now, so that a step which the board refuses can be tried again.
-          this.forget(from.pop()!)
-        },
-        (changes) => {
+          from.pop()
           to.push(inverse)
-          this.fill(inverse, changes)
         },
+        (changes) => this.fill(inverse, this.editsIn(changes, false)),
       )
+      this.forget(step)
       const changed = before.filter(([id, item]) => this.board.get(id) !== item).map(([id]) => id)
       if (changed.length > 0) return { selection: step.selection, changed }
     }
@@ -123,25 +142,43 @@ export class History {
     return this.board.transact(change, origin)
   }
 
-  private fill(step: UndoStep, changes: ChangeSet): void {
-    step.absorb(changes)
-    for (const { id } of [
-      ...changes.added,
-      ...changes.removed,
-      ...changes.updated.map(({ after }) => after),
-    ]) {
+  private *editsIn({ added, updated, removed }: ChangeSet, isTyping: boolean): Iterable<ItemEdit> {
+    for (const item of removed) yield { did: 'remove', item }
+    for (const { before, after } of updated) {
+      if (before.type !== after.type) {
+        yield { did: 'remove', item: before }
+        continue
+      }
+      const was = new Map(changedFields(before, after).map((field) => [field, before]))
+      if (isTyping && !this.texts.has(after.id)) this.texts.set(after.id, new TrackedText(textOf(before)))
+      const typed = was.has('text') ? this.followText(after) : undefined
+      if (typed) was.delete('text')
+      yield { did: 'update', item: after, was, typed }
+    }
+    for (const item of added) yield { did: 'add', item }
+  }
+
+  private followText(after: Item): ItemEdit['typed'] {
+    const text = this.texts.get(after.id)
+    return text && { text, letters: text.follow(textOf(after)) }
+  }
+
+  private fill(step: UndoStep, edits: Iterable<ItemEdit>): void {
+    for (const edit of edits) {
+      const { id } = edit.item
+      step.absorb(edit)
       const steps = this.stepsOfItem.get(id)
       if (!steps) this.stepsOfItem.set(id, [step])
       else if (!steps.includes(step)) steps.push(step)
-      if (!step.entries.has(id)) this.unlink(id, step)
+      if (!step.edits.has(id)) this.unlink(id, step)
     }
   }
 
   private concede({ added, updated, removed }: ChangeSet): void {
-    const concede = (id: string, fields?: string[]): void => {
+    const concede = (id: string, fields?: string[], typed?: ItemEdit['typed']): void => {
       for (const step of this.stepsOfItem.get(id) ?? []) {
-        step.concede(id, fields)
-        if (!step.entries.has(id)) this.unlink(id, step)
+        step.concede(id, fields, typed?.letters)
+        if (!step.edits.has(id)) this.unlink(id, step)
       }
     }
     for (const { id } of added) concede(id)
@@ -149,7 +186,8 @@ export class History {
     for (const { before, after } of updated) {
       if (!this.stepsOfItem.has(after.id)) continue
       const fields = before.type === after.type ? changedFields(before, after) : undefined
-      if (fields?.length !== 0) concede(after.id, fields)
+      const typed = fields?.includes('text') ? this.followText(after) : undefined
+      if (fields?.length !== 0) concede(after.id, fields, typed)
     }
   }
 
@@ -159,12 +197,13 @@ export class History {
   }
 
   private forget(step: UndoStep): void {
-    for (const id of step.entries.keys()) this.unlink(id, step)
+    for (const id of step.edits.keys()) this.unlink(id, step)
   }
 
   private unlink(id: string, step: UndoStep): void {
     const others = this.stepsOfItem.get(id)?.filter((other) => other !== step)
-    if (others?.length) this.stepsOfItem.set(id, others)
-    else this.stepsOfItem.delete(id)
+    if (others?.length) return void this.stepsOfItem.set(id, others)
+    this.stepsOfItem.delete(id)
+    this.texts.delete(id)
   }
 }
