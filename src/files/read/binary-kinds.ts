@@ -22,6 +22,10 @@ export function binaryKindOf(bytes: Uint8Array): string | undefined {
   return SIGNATURES.find(([start]) => head.startsWith(start))?.[1]
 }
 
+export function isPng(bytes: Uint8Array): boolean {
+  return String.fromCharCode(...bytes.subarray(0, 4)) === '\x89PNG'
+}
+
 /** Whether text holds control characters that nobody types. */
 export function looksBinary(text: string): boolean {
   const head = text.slice(0, 4096)

@@ -1,8 +1,7 @@
-import { looksBinary } from './binary-kinds.js'
+import { isPng, looksBinary } from './binary-kinds.js'
 import type { BoardBuilder } from './board-builder.js'
 import { decodeText } from './decode-text.js'
 import { lookUp } from './json/values.js'
-import { obsidianDrawingIn } from './obsidian.js'
 import { notText, quote, Refusal } from './refusals.js'
 import { isOwnCsv } from './table/own-csv.js'
 import { scanUtf8, Utf8Text, withoutUtf8Mark } from './utf8-text.js'
@@ -37,11 +36,20 @@ const TEXT_EXTENSIONS = ['', 'txt', 'text', 'md', 'markdown', 'csv', 'tsv', 'tab
 const JSON_START = /^(\{\s*("|\}\s*$|$)|\[\s*(\{\s*"|\]\s*$))/
 const XML_START = /^<(\?xml|!--|!doctype|([\w.-]+:)?(svg|ink|html)[\s>/])/i
 
+const OBSIDIAN_PLUG_IN = /^(excalidraw-plugin|tldraw-file) *:/m
+
+/** Browsers and systems put tags of their own before what was copied. */
+const COPIED_FROM_TLDRAW = /^(?:<[^<>]*>\s*){0,20}?<(?:div data-tldraw[^<>]*|tldraw)>/
+
 /** JSON of more bytes than this is read where it lies. */
 const LARGE_BYTES = 1 << 20
 
 /** As `readContent`, for a file in any encoding. */
 export async function readBytes(bytes: Uint8Array, extension: string, builder: BoardBuilder): Promise<void> {
+  if (isPng(bytes)) {
+    const scene = await (await import('./excalidraw/embedded-scene.js')).sceneInPng(bytes, builder)
+    if (scene) return (await import('./excalidraw/read-excalidraw.js')).readExcalidraw(scene, builder)
+  }
   if (bytes.length > LARGE_BYTES) {
     const utf8 = withoutUtf8Mark(bytes)
     const text = new Utf8Text(utf8)
@@ -67,10 +75,13 @@ export async function readContent(text: string, extension: string, builder: Boar
       extension || (/^[ct]sv$/.test(fenced.language) ? fenced.language : ''),
       builder,
     )
-  const drawing = obsidianDrawingIn(text, head)
-  if (drawing) {
-    builder.skip('Markdown around the drawing')
-    return readContent(drawing, 'json', builder)
+  const plugIn = head.startsWith('---') && OBSIDIAN_PLUG_IN.exec(head.split(/^---/m)[1])?.[1]
+  if (plugIn) return (await import('./obsidian.js')).readObsidian(text, plugIn === 'tldraw-file', builder)
+  const opening = COPIED_FROM_TLDRAW.exec(head)?.[0]
+  if (opening) {
+    const { jsonCopiedIn } = await import('./tldraw/clipboard.js')
+    const json = await jsonCopiedIn(text.slice(start + opening.length), builder)
+    return (await import('./json/read-json.js')).readJson(json, NAMED.tldr, 'tldr', builder)
   }
   const data = dataIn(head, extension)
   if (data?.syntax === 'json')

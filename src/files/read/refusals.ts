@@ -29,6 +29,10 @@ export function tooDeep(): Refusal {
   return new Refusal(`its nesting is deeper than the limit of ${LIMITS.nesting} levels`)
 }
 
+export function damagedData(what: string): Refusal {
+  return new Refusal(`it is ${what} whose compressed data is damaged or cut short (truncated)`)
+}
+
 export function notText(): Refusal {
   return new Refusal('it is binary data, not a board: it holds NUL or other control characters')
 }

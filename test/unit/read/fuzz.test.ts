@@ -5,6 +5,7 @@ import { InkfoldError } from '../../../src/error.ts'
 import { readBoard } from '../../../src/files/read/read-board.ts'
 import { seededRandom } from '../../support/random.ts'
 import { fixture, FIXTURES } from './reading.ts'
+import { WRAPPERS } from './wrappers.ts'
 
 const IS_FULL = process.env.npm_lifecycle_event === 'test:fuzz'
 const RUNS = IS_FULL ? 2000 : 60
@@ -97,10 +98,24 @@ function isFinite(item) {
   return [...fields, ...coordinates].every((value) => typeof value !== 'number' || Number.isFinite(value))
 }
 
-test.each(FIXTURES)(
+const CASES = [
+  ...FIXTURES.map((name) => [name, name, (text) => text]),
+  ...Object.entries(WRAPPERS).map(([title, [name, wrap]]) => [title, name, wrap]),
+]
+
+/** A wrapper that cannot take the text apart leaves it as it is. */
+function wrapOrKeep(wrap, text) {
+  try {
+    return wrap(text)
+  } catch {
+    return text
+  }
+}
+
+test.each(CASES)(
   `${RUNS} mutations of %s each give a board or an InkfoldError`,
   { timeout: 200_000 },
-  async (name) => {
+  async (title, name, wrap) => {
     const original = fixture(name)
     const outcomes = { boards: 0, refusals: 0 }
     for (let seed = 0; seed < RUNS; seed++) {
@@ -108,15 +123,15 @@ test.each(FIXTURES)(
       let text = mutate(original, random)
       while (random() < 0.6) text = mutate(text, random)
       while (text === original) text = mutate(text, random)
-      const bytes = Buffer.from(text)
-      if (random() < 0.1) bytes[Math.floor(random() * bytes.length)] = random() * 256
+      const bytes = Buffer.from(wrapOrKeep(wrap, text))
+      if (random() < (title === name ? 0.1 : 0.3)) bytes[Math.floor(random() * bytes.length)] = random() * 256
       const result = await readBoard(bytes, { name: seed % 4 ? name : undefined }).catch((error) => {
         if (!(error instanceof InkfoldError)) throw new Error(`Seed ${seed} threw`, { cause: error })
       })
       outcomes[result ? 'boards' : 'refusals']++
       if (result) expect(result.board.items().every(isFinite), `seed ${seed}`).toBe(true)
     }
-    if (IS_FULL) process.stdout.write(`${name}: ${outcomes.boards} boards, ${outcomes.refusals} errors\n`)
+    if (IS_FULL) process.stdout.write(`${title}: ${outcomes.boards} boards, ${outcomes.refusals} errors\n`)
     // A fuzz that only ever met the parser would prove little.
     expect(outcomes.boards).toBeGreaterThan(RUNS / 4)
     expect(outcomes.refusals).toBeGreaterThan(0)

@@ -183,3 +183,19 @@ test('ink that is not shown, not as its file meant, or without commas is counted
     'damaged item': 1,
   })
 })
+
+test('a canvas transform gives the units of its canvas', async () => {
+  const canvas = `<canvas>${format('"X" units="in"', '"Y" units="in"')}</canvas>`
+  const halve = '<mapping type="affine"><affine>0.5 0 0, 0 0.5 1</affine></mapping>'
+  const context = `<context>${canvas}<canvasTransform>${halve}</canvasTransform></context>`
+  expect(await traces(`${format('"X" units="mm"', '"Y" units="mm"')}${context}<trace>2 4</trace>`)).toEqual([
+    [[96, 288]],
+  ])
+})
+
+test('an intermittent channel has its default until a point gives it a value', async () => {
+  const force = '<intermittentChannels><channel name="F" max="100" default="25"/></intermittentChannels>'
+  const channels = format('"X"', '"Y"').replace('</traceFormat>', `${force}</traceFormat>`)
+  const [points] = await traces(`${channels}<trace>0 0, 1 0 *, 2 0 75, 3 0</trace>`)
+  expect(points.map(([, , pressure]) => pressure)).toEqual([0.25, 0.25, 0.75, 0.75])
+})

@@ -125,7 +125,7 @@ describe('telling formats apart', () => {
       for (const end of [40, 400]) expect(await refusal(text.slice(0, end), 'a.md')).toMatch(/cut short/)
     }
     const compressed = wrappers['drawing.excalidraw']('N4Ig\n').replace('json', 'compressed-json')
-    expect(await refusal(compressed, 'a.md')).toMatch(/compressed.*Decompress/)
+    expect(await refusal(compressed, 'a.md')).toMatch(/compressed data is damaged or cut short/)
   })
 
   test('a large file gives the same board as its parts', async () => {

@@ -39,6 +39,7 @@ describe('with a header', () => {
       '"text", "color", "x", "y"\n "a, b; c", "red", "1234.5", -2\nd,  "blue" , 0.25, 3000',
     ],
     ['a row of units', clean.replace('\n', '\n,,px,px\n')],
+    ['a row of totals', `${clean}Total,,1234.75,2998`],
     ['a repeated header', clean.replace('\nd', '\ntext,color,x,y\nd')],
   ])('%s change nothing', async (_, text) => {
     const expected = contentOf((await csv(clean)).items)
@@ -74,6 +75,13 @@ describe('with a header', () => {
       'position with one coordinate': 1,
       'unknown colour': 1,
     })
+  })
+
+  test('a note that says "Total" is a note, and only Mural’s text is taken for HTML', async () => {
+    expect((await csv('text,x,y\nA &amp; B,10,10\nTotal,300,50')).texts).toEqual(['A &amp; B', 'Total'])
+    expect((await csv('Text,Sticky type\n&lt;b&gt; &#233;&#x20ac; &what;,Square')).texts).toEqual([
+      '<b> é€ &what;',
+    ])
   })
 
   test('with no text column, the first spare one holds the text', async () => {

@@ -21,6 +21,7 @@ export interface Context {
   format?: XmlElement | undefined
   source?: XmlElement | undefined
   brush?: XmlElement | undefined
+  canvas?: XmlElement | undefined
   transform?: XmlElement | undefined
 }
 
@@ -69,10 +70,26 @@ export function contextOf(element: XmlElement, base: Context, document: XmlDocum
       source,
       format: part('traceFormat', sourceFormat ?? context.format),
       brush: part('brush', context.brush),
+      canvas: part('canvas', context.canvas),
       transform: part('canvasTransform', context.transform),
     }
   }
   return context
+}
+
+/** The channels of a context's canvas, as a context, if it states any. */
+export function canvasOf({ canvas }: Context, document: XmlDocument): Context | undefined {
+  const format = childrenOf(canvas, 'traceFormat')[0] ?? document.find(canvas?.attributes.traceFormatRef)
+  return format && { format }
+}
+
+/** By column, the value that each intermittent channel has until a point gives it one. */
+export function defaultsOf({ format }: Context): (number | undefined)[] {
+  const intermittent = childrenOf(childrenOf(format, 'intermittentChannels')[0], 'channel')
+  return [
+    ...childrenOf(format, 'channel').map(() => undefined),
+    ...intermittent.map(({ attributes }) => Number(attributes.default)),
+  ]
 }
 
 export function channelOf({ format, source }: Context, name: 'X' | 'Y' | 'F'): Channel | undefined {

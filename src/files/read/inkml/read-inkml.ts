@@ -4,9 +4,19 @@ import { InkfoldError } from '../../../error.js'
 import type { BoardBuilder } from '../board-builder.js'
 import { quote, tooDeep } from '../refusals.js'
 import { boundsOf } from '../sketch/curves.js'
+import { cornerAt, pinCorners } from '../sketch/draw-line.js'
 import { apply, compose, IDENTITY, scaling } from '../sketch/matrix.js'
 import { childrenOf, textIn, type XmlDocument, type XmlElement } from '../xml/parse-xml.js'
-import { brushOf, channelOf, contextOf, transformOf, type Brush, type Context } from './context.js'
+import {
+  brushOf,
+  canvasOf,
+  channelOf,
+  contextOf,
+  defaultsOf,
+  transformOf,
+  type Brush,
+  type Context,
+} from './context.js'
 import { decodeTrace } from './trace-data.js'
 
 /** Elements that describe the ink and draw nothing. */
@@ -14,6 +24,9 @@ const SILENT = ['definitions', 'inkSource', 'timestamp', 'canvas', 'canvasTransf
 
 /** The width of ink whose brush gives none, in board units. */
 const DEFAULT_SIZE = 2
+
+/** A trace is a polyline, not handwriting, if smoothing would miss one of its corners by this many pen widths, and a pixel. */
+const SPARSE_CUT = 3
 
 interface Visit {
   element: XmlElement
@@ -94,14 +107,17 @@ export async function readInkml(document: XmlDocument, builder: BoardBuilder): P
   await builder.each(traces.values(), traces.size, 1, ({ points, isForceRaw, brush }) => {
     const hasForce = points.some(({ length }) => length > 2)
     if (isForceRaw) for (const point of points) if (point.length > 2) point[2] /= hardest
+    const size = brush.size ?? defaultSize
+    const isSparse = points.some((_, index) => cornerAt(points, index).cut > Math.max(SPARSE_CUT * size, 1))
     builder.stroke({
       points,
       color: brush.color,
       opacity: brush.opacity,
-      size: brush.size ?? defaultSize,
+      size,
       thinning: hasForce && brush.usesPressure ? 0.5 : 0,
       streamline: 0.2,
       simulatePressure: false,
+      ...(isSparse && { points: pinCorners(points, size), smoothing: 0, streamline: 0 }),
     })
   })
 }
@@ -123,7 +139,7 @@ function readTrace(
   document: XmlDocument,
   builder: BoardBuilder,
 ): Trace {
-  const decoded = decodeTrace(textIn(element))
+  const decoded = decodeTrace(textIn(element), defaultsOf(stated))
   const width = decoded[0]?.length ?? 0
   // Some programs define their one format and never refer to it. The default has only X and Y.
   const isImplied =
@@ -140,7 +156,10 @@ function readTrace(
   if (!x || !y) throw new InkfoldError('a trace format must have X and Y channels')
   const transform = transformOf(context, x, y)
   if (!transform) builder.skip('canvas transform')
-  const matrix = compose(scaling(x.scale, y.scale), transform ?? IDENTITY)
+  // What a transform gives is in the units of its canvas.
+  const canvas = transform && transform !== IDENTITY ? canvasOf(context, document) : undefined
+  const [across, down] = [(canvas && channelOf(canvas, 'X')) ?? x, (canvas && channelOf(canvas, 'Y')) ?? y]
+  const matrix = compose(scaling(across.scale, down.scale), transform ?? IDENTITY)
   const range = force?.max !== undefined && force.max > force.min ? force.max - force.min : undefined
 
   const points = decoded.flatMap((values) => {

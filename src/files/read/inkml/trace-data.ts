@@ -7,6 +7,9 @@ const VALUE =
 
 const ORDERS: Record<string, number> = { '!': 0, "'": 1, '"': 2 }
 
+/** Far more than any pen reports. It keeps one long point from making all the others long. */
+const MAX_CHANNELS = 32
+
 interface Channel {
   /** 0 for values, 1 for differences, 2 for differences of differences. A prefix sets it until the next one. */
   order: number
@@ -16,7 +19,7 @@ interface Channel {
 }
 
 /** The values of each point of a trace, channel by channel. An unknown value is NaN. */
-export function decodeTrace(data: string): number[][] {
+export function decodeTrace(data: string, defaults: readonly (number | undefined)[]): number[][] {
   const channels: Channel[] = []
   const points: number[][] = []
   for (const listed of data.split(',')) {
@@ -27,7 +30,12 @@ export function decodeTrace(data: string): number[][] {
       const match = VALUE.exec(text)
       if (!match) throw new InkfoldError(`a trace has the unreadable point ${quote(text)}`)
       const [, prefix, sign, digits, symbol] = match
-      const channel = (channels[point.length] ??= { order: 0, value: 0, velocity: 0, acceleration: 0 })
+      const channel = (channels[point.length] ??= {
+        order: 0,
+        value: defaults[point.length] || 0,
+        velocity: 0,
+        acceleration: 0,
+      })
       if (prefix) channel.order = ORDERS[prefix]
       if (symbol !== '?') {
         const magnitude = digits ? Number(digits.replace('#', '0x')) : Number(symbol === 'T')
@@ -40,9 +48,12 @@ export function decodeTrace(data: string): number[][] {
       point.push(symbol === '?' ? NaN : channel.value)
     }
     // An intermittent channel that is left out keeps its value.
-    points.push(
-      point.length < 2 ? point : point.concat(channels.slice(point.length, 32).map(({ value }) => value)),
-    )
+    for (let column = point.length; column >= 2 && column < MAX_CHANNELS; column++) {
+      const value = channels[column]?.value ?? defaults[column]
+      if (value === undefined) break
+      point.push(value)
+    }
+    points.push(point)
   }
   return points
 }

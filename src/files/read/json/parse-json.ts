@@ -58,7 +58,7 @@ class JsonParser {
   ) {}
 
   async parse(): Promise<unknown> {
-    this.peek()
+    if (!'[{'.includes(this.peek() ?? ' ')) throw this.unexpected()
     const root = await this.container(0, false)
     if (this.peek() !== undefined) throw this.unexpected()
     return root

@@ -45,7 +45,7 @@ function formatOf(file: Fields, extension: string): Format | undefined {
   if (isFields(document.store) || ('schema' in file && (file.records || file.documents || file.shapes))) {
     return 'tldraw'
   }
-  if (isFields(document.pages)) return 'tldraw 1'
+  if (isFields(document.pages) || type === 'tldr/clipboard') return 'tldraw 1'
   if (Array.isArray(file.elements) && ('appState' in file || extension === 'excalidraw')) return 'excalidraw'
   if (Array.isArray(file.nodes) || Array.isArray(file.edges)) return 'canvas'
   // Both lists of a canvas are optional, and Obsidian saves a new one as `{}`.

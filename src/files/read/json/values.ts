@@ -23,6 +23,11 @@ export function asList(value: unknown, name: string): readonly unknown[] {
   throw wrong(name, 'a list', value)
 }
 
+/** The members of a list, or the values of an object. */
+export function asMembers(value: unknown, name: string): readonly unknown[] {
+  return isFields(value) ? Object.values(value) : asList(value, name)
+}
+
 export function asNumber(value: unknown, name: string, fallback?: number): number {
   const number = value ?? fallback
   if (typeof number === 'number' && Number.isFinite(number)) return number

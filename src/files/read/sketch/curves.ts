@@ -8,17 +8,19 @@ import type { Vector } from './matrix.js'
 const TOLERANCE = 0.05
 const TOLERANCE_SHARE = 1 / 500
 const MAX_STEPS = 128
+/** Steps along a curve that tell how sharply it bends. */
+const PROBES = 8
 
-export function distance(a: Vector, b: Vector): number {
+export function distance(a: readonly number[], b: readonly number[]): number {
   return Math.hypot(b[0] - a[0], b[1] - a[1])
 }
 
-export function mix(a: Vector, b: Vector, share: number): Vector {
+export function mix(a: readonly number[], b: readonly number[], share: number): Vector {
   return [a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share]
 }
 
 /** The point at this distance from `a`, toward `b`. */
-export function toward(a: Vector, b: Vector, length: number): Vector {
+export function toward(a: readonly number[], b: readonly number[], length: number): Vector {
   return mix(a, b, length / (distance(a, b) || 1))
 }
 
@@ -46,6 +48,18 @@ function stepsFor(bend: number, size: number): number {
 /** Adds to a polyline. Curves multiply their points, so this stops as soon as no stroke could hold them. */
 export function extend(polyline: Vector[], more: readonly Vector[]): void {
   if (polyline.push(...more) > LIMITS.strokePoints) throw tooManyPoints()
+}
+
+/** The points between the ends of any smooth curve, which `at` gives for t from 0 to 1. A line has none. */
+export function traceCurve(at: (t: number) => Vector): Vector[] {
+  const probes = Array.from({ length: PROBES + 1 }, (_, probe) => at(probe / PROBES))
+  const sags = probes
+    .slice(2)
+    .map((after, index) => distance(mix(probes[index], after, 0.5), probes[index + 1]))
+  const steps = stepsFor(2 * PROBES ** 2 * Math.max(...sags), lengthOf(probes))
+  // An even number puts a point on the extreme of half an ellipse.
+  const even = steps > 1 ? steps + (steps % 2) : 1
+  return Array.from({ length: even - 1 }, (_, step) => at((step + 1) / even))
 }
 
 /** A cubic Bézier curve, without its first point. */

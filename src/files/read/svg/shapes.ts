@@ -1,9 +1,8 @@
-import svgpath from 'svgpath'
-import { InkfoldError } from '../../../error.js'
+import { readSubpaths } from '../../../freehand/svg-segments.js'
 import type { BoardBuilder } from '../board-builder.js'
 import { lookUp } from '../json/values.js'
 import { PastLimit, withCommas } from '../refusals.js'
-import { boundsOf, close, cubic, distance, extend, quadratic } from '../sketch/curves.js'
+import { boundsOf, close, distance, extend, traceCurve } from '../sketch/curves.js'
 import { drawLine } from '../sketch/draw-line.js'
 import { apply, scaleOf, type Matrix, type Vector } from '../sketch/matrix.js'
 import { pairs } from '../sketch/outlines.js'
@@ -96,32 +95,19 @@ function polyline({ element }: Place, end: string): string {
 
 /** Curves are flattened after the transform, so that they are smooth at the size they end up. */
 function flatten(data: string, matrix: Matrix): Vector[][] {
-  const path = svgpath(data)
-  const { err } = path as { err?: string }
-  if (err) throw new InkfoldError(`path data cannot be read (${err.replace('SvgPath: ', '')})`)
-  const subpaths: Vector[][] = []
-  let points: Vector[] = []
-  let finished = 0
-  path
-    .abs()
-    .unshort()
-    .unarc()
-    .iterate(([command, ...values], _, x, y) => {
-      const listed = command === 'H' ? [values[0], y] : command === 'V' ? [x, values[0]] : values
-      const [a, b, c] = pairs(listed as number[]).map((point) => apply(matrix, point))
-      const from = points[points.length - 1]
-      if (/[MZz]/.test(command) && (finished += points.length) > MAX_PATH_POINTS) {
-        throw new PastLimit(`path past the limit of ${withCommas(MAX_PATH_POINTS)} points`)
-      }
-      if (command === 'M') subpaths.push((points = [a]))
-      else if (command === 'C') extend(points, cubic(from, a, b, c))
-      else if (command === 'Q') extend(points, quadratic(from, a, b))
-      else if (command === 'Z' || command === 'z') {
-        points.push(points[0])
-        subpaths.push((points = [points[0]]))
-      } else if (command === 'L' || command === 'H' || command === 'V') points.push(a)
-      else throw new InkfoldError(`path data has the unknown command ${command}`)
-    })
-  // A move that nothing follows draws nothing.
-  return subpaths.filter(({ length }) => length > 1)
+  let count = 0
+  return readSubpaths(data).map(({ start, segments }) => {
+    const points: Vector[] = [apply(matrix, start)]
+    for (const { at, end } of segments) {
+      extend(
+        points,
+        traceCurve((t) => apply(matrix, at(t))),
+      )
+      points.push(apply(matrix, end))
+    }
+    if ((count += points.length) > MAX_PATH_POINTS) {
+      throw new PastLimit(`path past the limit of ${withCommas(MAX_PATH_POINTS)} points`)
+    }
+    return points
+  })
 }

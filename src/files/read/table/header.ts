@@ -5,7 +5,7 @@ export type Role = 'text' | 'color' | 'x' | 'y' | 'width' | 'height' | 'size'
 
 /** Column names, in lower case and without spaces or punctuation. */
 const NAMES: Record<Role, readonly string[]> = {
-  text: ['text', 'content', 'note', 'notes', 'title', 'stickytext', 'stickynote', 'notetext'],
+  text: ['text', 'content', 'note', 'notes', 'title', 'stickytext', 'stickynote', 'notetext', 'textarea'],
   color: ['color', 'colour', 'bgcolor', 'bgcolour', 'backgroundcolor', 'backgroundcolour', 'fillcolor'],
   x: ['x', 'positionx', 'posx', 'xposition'],
   y: ['y', 'positiony', 'posy', 'yposition'],
@@ -37,7 +37,9 @@ function roleOf(name: string): Role | undefined {
     name
       .slice(0, 100)
       .toLowerCase()
-      .replace(/\(px\)|[\s_-]/g, ''),
+      .replace(/\(px\)|[\s_-]/g, '')
+      // Lucid numbers its columns of text.
+      .replace(/^textarea\d+$/, 'textarea'),
   )
 }
 

@@ -38,6 +38,16 @@ export class NumberReader {
     return Number(text.replaceAll(mark === '.' ? ',' : '.', '').replace(',', '.'))
   }
 
+  /** As `read`, but a number with two readings is no number. */
+  guess(cell: string): number | undefined {
+    try {
+      return this.read(cell)
+    } catch (error) {
+      if (error instanceof Refusal) return undefined
+      throw error
+    }
+  }
+
   /** For a number such as 1.234 or 1,234, which has two readings. */
   private markFor(text: string): Mark {
     if (this.seen.size === 1) return [...this.seen][0]

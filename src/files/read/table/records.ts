@@ -6,8 +6,10 @@ import { quote } from '../refusals.js'
 import { isColor } from '../sketch/colors.js'
 import { gridOf } from './grid.js'
 import type { Header, Role } from './header.js'
+import { isFromMural, MURAL_NOTE_SIDE, unescapeHtml } from './mural.js'
 import { NumberReader } from './numbers.js'
 import { isBlank, isFilled } from './rows.js'
+import { endsInTotals } from './totals.js'
 
 const NUMERIC = ['x', 'y', 'width', 'height', 'size'] as const
 
@@ -30,6 +32,9 @@ export async function readRecords(
 
   builder.skip('row above the header', table.slice(0, header.row).filter((cells) => !isBlank(cells)).length)
   const rows = table.slice(header.row + 1).filter((cells) => !isBlank(cells))
+  if (!isExact && endsInTotals(rows, delimiter)) builder.skip('row of totals', rows.splice(-1).length)
+  const isMural = isFromMural(names)
+  const side = isMural ? MURAL_NOTE_SIDE : undefined
   const numbers = new NumberReader(delimiter)
   await builder.each(rows, rows.length, 0.1, (cells) => {
     for (const role of NUMERIC) if (roles.includes(role)) numbers.learn(cellOf(cells, role))
@@ -53,16 +58,17 @@ export async function readRecords(
       if (isFilled(cell) && !isUsable) builder.skip(`unreadable ${role} value`)
       return isUsable ? number : undefined
     })
+    const text = texts.filter((text) => text !== '').join('\n')
     const note = {
-      text: texts.filter((text) => text !== '').join('\n'),
+      text: isMural ? unescapeHtml(text) : text,
       color: colorOf(cellOf(cells, 'color').trim(), builder),
-      width: width ?? size ?? NOTE_DEFAULTS.width,
-      height: height ?? size ?? NOTE_DEFAULTS.height,
+      width: width ?? size ?? side ?? NOTE_DEFAULTS.width,
+      height: height ?? size ?? side ?? NOTE_DEFAULTS.height,
     }
     if (x !== undefined && y !== undefined) return builder.note({ ...note, x, y })
-    // Such as a row of units under the header.
-    if (!note.text && !note.color && NUMERIC.some((role) => isFilled(cellOf(cells, role)))) {
-      if ((x ?? y ?? width ?? height ?? size) === undefined) return builder.skip('row with no text or place')
+    // Such as a row of units under the header, or a connector in Lucid's table.
+    if (!note.text && !note.color && (x ?? y ?? width ?? height ?? size) === undefined) {
+      return builder.skip('row with no text or place')
     }
     if (x !== undefined || y !== undefined) builder.skip('position with one coordinate')
     unplaced.push(note)

@@ -1,8 +1,9 @@
-// tldraw 2 and later: files, store and room snapshots, and uncompressed clipboard content.
+// tldraw 2 and later: files, store and room snapshots, and clipboard content.
 import type { BoardBuilder } from '../board-builder.js'
 import { asFields, asNumber, asText, fieldsOrNone, isFields, type Fields } from '../json/values.js'
 import { quote, Refusal } from '../refusals.js'
 import { compose, rotation, translation } from '../sketch/matrix.js'
+import { withUnpacked } from './clipboard.js'
 import { drawPages } from './draw-pages.js'
 import { drawShape } from './draw-shape.js'
 import { arrange, byIndex } from './shape-tree.js'
@@ -12,7 +13,7 @@ import type { Document, Shape } from './shape.js'
 const NOT_CONTENT = /^(asset|camera|document|pointer|(instance|user)\w*)$/
 
 export async function readTldraw(root: Fields, builder: BoardBuilder): Promise<void> {
-  const file = [root.document, root.data].find(isFields) ?? root
+  const file = await withUnpacked([root.document, root.data].find(isFields) ?? root, builder)
   refuseNewer('file format', root.tldrawFileFormatVersion, 1)
   refuseNewer('schema', fieldsOrNone(file.schema).schemaVersion, 2)
 
@@ -53,9 +54,7 @@ function recordsOf(file: Fields): readonly unknown[] {
   if (isFields(file.store)) return Object.values(file.store)
   if (Array.isArray(file.documents)) return file.documents.map((entry) => fieldsOrNone(entry).state)
   if (Array.isArray(file.shapes)) return file.shapes.concat(file.bindings ?? [])
-  throw new Refusal(
-    'it is tldraw content with no list of records (if it was copied, save a .tldr file instead)',
-  )
+  throw new Refusal('it is tldraw content with no list of records')
 }
 
 function shapeOf(record: Fields): Shape {

@@ -3,6 +3,7 @@ import type { BoardBuilder } from '../board-builder.js'
 import {
   asFields,
   asList,
+  asMembers,
   asNumber,
   asPoint,
   asText,
@@ -60,13 +61,13 @@ interface Shape extends TreeShape {
 
 export async function readTldrawVersion1(file: Fields, builder: BoardBuilder): Promise<void> {
   const indexOf = ({ childIndex }: Fields): number => (typeof childIndex === 'number' ? childIndex : 0)
-  const stored = Object.entries(fieldsOrNone(fieldsOrNone(file.document ?? file).pages))
+  // What is copied is like one page, with lists in place of its maps.
+  const stored = Object.entries(fieldsOrNone(fieldsOrNone(file.document ?? file).pages ?? { copied: file }))
     .map(([id, page]) => ({ id, page, index: indexOf(fieldsOrNone(page)) }))
     .sort(byIndex)
   const pages: Shape[][] = []
   for (const { id, page } of stored) {
-    const members =
-      builder.attempt(() => Object.values(asFields(asFields(page, 'a page').shapes, 'shapes'))) ?? []
+    const members = builder.attempt(() => asMembers(asFields(page, 'a page').shapes, 'shapes')) ?? []
     const shapes: Shape[] = []
     await builder.each(members, members.length, 0.05 / stored.length, (member) => {
       const fields = asFields(member, 'a shape')

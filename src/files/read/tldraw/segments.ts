@@ -1,5 +1,6 @@
 import { InkfoldError } from '../../../error.js'
 import { asFields, asList, asNumber, asPoint, asText, fieldsOrNone } from '../json/values.js'
+import { bytesOfBase64 } from '../packed/bytes.js'
 
 export type Sample = [x: number, y: number, pressure: number]
 
@@ -32,7 +33,9 @@ export function decodeSegment(member: unknown): Sample[] {
     ])
   }
   const isDeltas = segment.path !== undefined
-  const data = decodeBase64(asText(isDeltas ? segment.path : segment.points, 'a segment'))
+  const data = new DataView(
+    bytesOfBase64(asText(isDeltas ? segment.path : segment.points, 'a segment'), 'a segment').buffer,
+  )
   const dimensions = asNumber(segment.dim, 'dim', 3)
   const headBytes = isDeltas && data.byteLength > 0 ? 4 * dimensions : 0
   if (dimensions !== 2 && dimensions !== 3) throw new InkfoldError(`dim must be 2 or 3, not ${dimensions}`)
@@ -51,14 +54,6 @@ export function decodeSegment(member: unknown): Sample[] {
     samples.push([...sample])
   }
   return samples
-}
-
-function decodeBase64(text: string): DataView {
-  try {
-    return new DataView(Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0)).buffer)
-  } catch {
-    throw new InkfoldError('a segment is not base64')
-  }
 }
 
 /** IEEE 754 binary16. `DataView.getFloat16` is missing from Node 20. */

@@ -1,0 +1,30 @@
+// Bytes in the forms that text files carry them in.
+import { InkfoldError } from '../../../error.js'
+
+/** Arguments to one call of `String.fromCharCode`: well within every engine's stack. */
+const CHUNK = 1 << 13
+
+/** A string with one character for each code. */
+export function stringOfCodes(codes: Uint8Array | Uint16Array): string {
+  const parts: string[] = []
+  for (let at = 0; at < codes.length; at += CHUNK) {
+    parts.push(Reflect.apply(String.fromCharCode, undefined, codes.subarray(at, at + CHUNK)))
+  }
+  return parts.join('')
+}
+
+/** The bytes of a string that has one character for each. */
+export function bytesOfString(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length)
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at)
+  return bytes
+}
+
+/** `name` is what an error calls the text. White space in it is ignored. */
+export function bytesOfBase64(text: string, name: string): Uint8Array<ArrayBuffer> {
+  try {
+    return bytesOfString(atob(text))
+  } catch {
+    throw new InkfoldError(`${name} is not base64`)
+  }
+}
