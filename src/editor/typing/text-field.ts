@@ -8,8 +8,10 @@ import { splicesBetween } from './splices.js'
 /** Room around the lines for letters that reach out of them, in ems. */
 const OVERHANG = 0.3
 // In CSS pixels. Below 16, iOS zooms the page in on a field, and a browser's least font size may apply.
-const LEAST_FONT_SIZE = 16
+const LEAST_FONT_SIZE = 20
 const MOST_FONT_SIZE = 400
+/** WebKit floors a line's height to whole pixels. At 1.3 ems it is whole for every tenth font size. */
+const FONT_SIZE_STEP = 10
 /** Layout rounds lengths to 1/64 px, which must not push out a word that just fits. */
 const WIDTH_SLACK = 0.02
 
@@ -52,34 +54,42 @@ export class TextField {
     return focusedBeside(this.element) === this.element
   }
 
-  /** It is set at its size on screen where it can be, since a transform would scale the caret too. */
+  /** It is set near its size on screen, since a transform would scale the caret too. */
   place(note: Note, color: string): void {
     const { renderer } = this
     const { box, fontSize, lineHeight, lines, top } = renderer.textLayout(note)
     const { zoom } = renderer.camera
-    const fieldSize = clamp(Math.floor(fontSize * zoom), LEAST_FONT_SIZE, MOST_FONT_SIZE)
+    const fieldSize = clamp(
+      FONT_SIZE_STEP * Math.round((fontSize * zoom) / FONT_SIZE_STEP),
+      LEAST_FONT_SIZE,
+      MOST_FONT_SIZE,
+    )
     /** Board units to a pixel of the field. */
     const unit = fontSize / fieldSize
+    const fieldLineHeight = Math.round(lineHeight / unit)
     for (const { style } of [this.element, this.gauge]) {
       style.fontSize = `${fieldSize}px`
-      style.lineHeight = `${lineHeight / unit}px`
+      style.lineHeight = `${fieldLineHeight}px`
     }
     const padding = Math.round(OVERHANG * fieldSize)
     // Browsers round a font's ascent and leading, each in its own way, so the baseline is measured.
     const fieldTop = lines[0].baseline - (this.baselineMark.offsetTop + padding) * unit
     const { x, y } = renderer.toScreen(boxToBoard(note, { x: box.minX - padding * unit, y: fieldTop }))
     // Text that does not fit the paper scrolls, so the caret is always on it.
-    const room = Math.max(lineHeight, note.height - top - padding * unit)
-    this.overflows = lines.length * lineHeight > room
+    const room = Math.max(lineHeight, note.height - top - padding * unit) / unit
     this.scale = unit * zoom
     Object.assign(this.element.style, {
       width: `${(box.maxX - box.minX) / unit + WIDTH_SLACK}px`,
-      height: `${Math.min(lines.length * lineHeight, room) / unit}px`,
+      height: `${Math.min(lines.length * fieldLineHeight, room)}px`,
       padding: `${padding}px`,
       textAlign: note.align,
       color,
       transform: `translate(${x}px,${y}px) rotate(${note.rotation}rad) scale(${this.scale})`,
     })
+    // A browser may break lines elsewhere than the layout does, and need more of them.
+    const needed = fieldLineHeight * Math.round((this.element.scrollHeight - 2 * padding) / fieldLineHeight)
+    this.element.style.height = `${Math.min(needed, room)}px`
+    this.overflows = needed > room
     // A keystroke that wraps a line scrolls the field before it has grown.
     if (!this.overflows) this.element.scrollTop = 0
   }
