@@ -4,6 +4,8 @@ import typescript from 'typescript-eslint'
 /** Each folder of src/ may import only those before it. */
 const LAYERS = ['freehand', 'mesh', 'board', 'text', 'render', 'editor', 'files', 'storage']
 
+const HOSTS_WAY = 'The app uses the library as a host would: import from an entry point, such as index.js.'
+
 const forbid = (files, regex, message) => ({
   files,
   rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
@@ -30,5 +32,12 @@ export default typescript.config(
       `Imports run one way (${LAYERS.join(' ← ')}), and only render knows WebGL.`,
     )
   }),
+  forbid(['src/app/*'], '^\\.\\./.*/|^\\.\\./error|^inkfold', HOSTS_WAY),
+  forbid(['src/app/*/*'], '^\\.\\./\\.\\./(.*/|error)|^inkfold', HOSTS_WAY),
   forbid(['demo/**'], '(^|/)src/', "The demo uses the public API alone: import from 'inkfold'."),
+  forbid(
+    ['demo/playground/**'],
+    '(^|/)src/(?!app/)',
+    "Of src/, the playground takes only the app's controls.",
+  ),
 )

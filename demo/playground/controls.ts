@@ -1,6 +1,6 @@
-import { textButton } from '../app/ui/buttons.js'
-import { element } from '../app/ui/element.js'
-import type { Field } from '../app/ui/fields.js'
+import { textButton } from '../../src/app/ui/buttons.js'
+import { element } from '../../src/app/ui/element.js'
+import type { Field } from '../../src/app/ui/fields.js'
 import type { Scene } from './scene.js'
 
 /** Keeps a field showing some value of the scene. */

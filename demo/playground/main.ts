@@ -1,9 +1,9 @@
 import { Board, createEditor } from 'inkfold'
-import { loadPreferences } from '../app/preferences.js'
-import { themeBoard } from '../app/theme.js'
-import { element } from '../app/ui/element.js'
-import { radios } from '../app/ui/fields.js'
-import { messageOf } from '../app/ui/notices.js'
+import { loadPreferences } from '../../src/app/preferences.js'
+import { boardColor, followTheme, paintBoard } from '../../src/app/theme.js'
+import { element } from '../../src/app/ui/element.js'
+import { radios } from '../../src/app/ui/fields.js'
+import { messageOf } from '../../src/app/ui/notices.js'
 import { iconPanel } from './icon-panel.js'
 import { notePanel } from './note-panel.js'
 import { createScene, SCENE_BOUNDS } from './scene.js'
@@ -30,7 +30,15 @@ function addTabs(panels: Record<string, HTMLElement>): void {
 
 try {
   const editor = createEditor(container, new Board(), { minimap: false, label: 'Playground board' })
-  themeBoard(editor, loadPreferences())
+  const root = document.body
+  root.addEventListener('theme', () => paintBoard(editor, boardColor(root)))
+  followTheme({
+    root,
+    window,
+    options: {},
+    preferences: loadPreferences(true),
+    signal: new AbortController().signal,
+  })
   const scene = createScene(editor)
   addTabs({ Stroke: strokePanel(scene), Note: notePanel(scene), Icon: iconPanel(scene) })
   container.after(viewBar(editor, scene))

@@ -1,15 +1,16 @@
 import { Board, LIMITS, type Note } from 'inkfold'
-import { INKS, PAPERS_AND_NONE } from '../app/palettes.js'
-import { element } from '../app/ui/element.js'
-import { dropdown, slider } from '../app/ui/fields.js'
-import { swatches } from '../app/ui/swatches.js'
+import { INKS, PAPERS_AND_NONE } from '../../src/app/palettes.js'
+import { element } from '../../src/app/ui/element.js'
+import { dropdown, slider } from '../../src/app/ui/fields.js'
+import { swatches } from '../../src/app/ui/swatches.js'
+import { english } from '../../src/app/words/english.js'
 import { bound, callWith, changedFields, codeSample, group, textArea } from './controls.js'
 import type { Scene } from './scene.js'
 
 /** The font size's slider starts one step below this, on `'auto'`. */
 const SMALLEST_FONT = 8
 
-const TEXT_COLORS = { Automatic: 'auto', ...INKS }
+const TEXT_COLORS = { automatic: 'auto', ...INKS }
 
 /** A note with every default, and a place that no note has, so that `x` and `y` always count as changed. */
 function plainNote(): Note {
@@ -46,8 +47,8 @@ export function notePanel(scene: Scene): HTMLElement {
     { min: SMALLEST_FONT - 1, max: 96, step: 1, format: (position) => String(sizeAt(position)) },
     (position) => scene.setNote({ fontSize: sizeAt(position) }),
   )
-  const paper = swatches('Paper colour', PAPERS_AND_NONE, (color) => scene.setNote({ color }))
-  const textColor = swatches('Text colour', TEXT_COLORS, (color) =>
+  const paper = swatches(english, 'Paper colour', PAPERS_AND_NONE, (color) => scene.setNote({ color }))
+  const textColor = swatches(english, 'Text colour', TEXT_COLORS, (color) =>
     scene.setNote({ textColor: color === 'auto' ? undefined : color }),
   )
   const text = textArea('Text', 3, (text) => scene.setNote({ text }))

@@ -1,20 +1,20 @@
 import type { Bounds, Editor, Note, NoteFields, Stroke } from 'inkfold'
 import { defaultStrokeOptions, getPointsFromSvgPath } from 'inkfold/freehand'
-import { INKS, PAPERS } from '../app/palettes.js'
-import { SIGNATURE } from '../app/welcome/letters.js'
+import { INKS, PAPERS } from '../../src/app/palettes.js'
+import { SIGNATURE } from '../../src/app/welcome/letters.js'
 import { drawnByHand, type Line } from './drawn-by-hand.js'
 
 /** Every option of a stroke. */
 export type Pen = Omit<Stroke, 'id' | 'order' | 'type' | 'points' | 'noteId'> & { last: boolean }
 
-export const FIRST_PEN: Pen = { ...defaultStrokeOptions, size: 12, last: true, color: INKS.Black, opacity: 1 }
+export const FIRST_PEN: Pen = { ...defaultStrokeOptions, size: 12, last: true, color: INKS.black, opacity: 1 }
 
 const FIRST_NOTE: NoteFields = {
   x: 40,
   y: 350,
   width: 260,
   height: 260,
-  color: PAPERS.Yellow,
+  color: PAPERS.yellow,
   text: 'Move a slider, or draw something',
 }
 

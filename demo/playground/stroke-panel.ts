@@ -1,8 +1,9 @@
 import { defaultStrokeOptions, easings, type EasingName } from 'inkfold/freehand'
-import { INKS } from '../app/palettes.js'
-import { element } from '../app/ui/element.js'
-import { checkbox, dropdown, slider } from '../app/ui/fields.js'
-import { swatches } from '../app/ui/swatches.js'
+import { INKS } from '../../src/app/palettes.js'
+import { element } from '../../src/app/ui/element.js'
+import { checkbox, dropdown, slider } from '../../src/app/ui/fields.js'
+import { swatches } from '../../src/app/ui/swatches.js'
+import { english } from '../../src/app/words/english.js'
 import { bound, callWith, changedFields, codeSample, group, hint } from './controls.js'
 import { FIRST_PEN, type Pen, type Scene } from './scene.js'
 
@@ -43,7 +44,7 @@ export function strokePanel(scene: Scene): HTMLElement {
   }
 
   const easing = dropdown('easing', EASINGS, (easing) => scene.setPen({ easing }))
-  const color = swatches('Ink colour', INKS, (color) => scene.setPen({ color }))
+  const color = swatches(english, 'Ink colour', INKS, (color) => scene.setPen({ color }))
   return element(
     'section',
     { 'aria-label': 'Stroke' },

@@ -36,7 +36,7 @@ try {
     document.head.appendChild(document.createElement('style')).append(${JSON.stringify(fallbackRules(BUNDLED_FAMILY))})
   })`)
   await page.goto(`${server.origin}/demo/index.html`)
-  await page.waitForSelector('.save-status[data-status=saved]')
+  await page.waitForFunction(`window.app?.element.shadowRoot.querySelector('[data-status=saved]')`)
   await page.evaluate(`(async () => {
     const text = editor.board.items().map((item) => item.text ?? '').join('')
     await editor.renderer.settled()

@@ -28,9 +28,9 @@ const BUNDLES = [
     'editor',
     'index',
     'storage',
+    'app',
   ].map((name) => `src/${name}`),
   'demo/scenes',
-  'demo/app',
 ]
 /** Modules that do something when they are imported, and must not come along with others. */
 const PROGRAMS = /(\.worker|\/main)\.ts$/
@@ -56,7 +56,9 @@ async function bundle(root) {
     configFile: false,
     publicDir: false,
     logLevel: 'error',
-    resolve: { alias: [{ find: 'inkfold/files', replacement: '/src/files.ts' }, ...alias] },
+    resolve: {
+      alias: [{ find: /^(inkfold\/files|(\.\.\/)+files\.js)$/, replacement: '/src/files.ts' }, ...alias],
+    },
     build: {
       write: false,
       minify: false,

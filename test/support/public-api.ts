@@ -17,6 +17,9 @@ export const VALUES = {
   storage: words(`
     autosave
   `),
+  app: words(`
+    loadWords mountApp
+  `),
 }
 
 export const TYPES = {
@@ -34,6 +37,9 @@ export const TYPES = {
   `),
   storage: words(`
     Autosave AutosaveOptions SaveStatus UnreadableRecord
+  `),
+  app: words(`
+    Action App AppOptions Entry Icon Notice Part Place Theme Widget Words
   `),
 }
 

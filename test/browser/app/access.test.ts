@@ -16,9 +16,9 @@ const pressing = (part, ...buttons) => [part, (user) => user.press(...buttons)]
 /** Each state of the app: the part of the page that it adds, and how a user gets there. */
 const STATES = {
   'the board and its bars': ['html', selectAll],
-  'a note being typed in': ['#board', (user) => user.keys('Tab', 'Enter')],
+  'a note being typed in': ['.board', (user) => user.keys('Tab', 'Enter')],
   'find, the minimap and the read-out': [
-    'main',
+    '.app',
     async (user) => {
       await user.press('Menu', 'Minimap', 'Frame time and draw calls', 'Find')
       await user.page.keyboard.type('o')
@@ -30,17 +30,14 @@ const STATES = {
   'the pen panel': pressing('.dock', 'Pen', 'Pen settings', 'Pressure and ends'),
   'the highlighter panel': pressing('.dock', 'Highlighter', 'Highlighter settings'),
   ...Object.fromEntries(
-    ['Colour', 'Fold', 'Text', 'Order', 'Align', 'More'].map((name) => [
+    ['Colour', 'Fold', 'Text style', 'Order', 'Align', 'More'].map((name) => [
       `the ${name} panel`,
       inSelectionBar(name),
     ]),
   ),
   'the export dialog': ['dialog', (user) => selectAll(user).then(() => user.press('Menu', 'Export…'))],
   'the shortcuts': pressing('dialog', 'Menu', 'Keyboard shortcuts'),
-  'the open dialog': [
-    'dialog',
-    (user) => user.open({ 'a.txt': 'a' }).then(() => user.page.waitForSelector('dialog')),
-  ],
+  'the open dialog': ['dialog', (user) => user.open({ 'a.txt': 'a' }).then(() => user.waitFor('dialog'))],
   'news and a warning': [
     '.notices',
     async (user) => {
@@ -53,7 +50,7 @@ const STATES = {
 
 /** Runs in the page. */
 async function faultsIn(part, runOnly) {
-  const { violations } = await axe.run(part, {
+  const { violations } = await axe.run(part === 'html' ? document : [...inApp().querySelectorAll(part)], {
     resultTypes: ['violations'],
     preload: false,
     ...(runOnly && { runOnly }),
@@ -62,7 +59,7 @@ async function faultsIn(part, runOnly) {
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`)
 
-  const shown = [...document.querySelectorAll('.panel')].filter((panel) => panel.checkVisibility())
+  const shown = [...inApp().querySelectorAll('.panel')].filter((panel) => panel.checkVisibility())
   const cut = shown.filter((panel) => {
     const { left, top, right, bottom } = panel.getBoundingClientRect()
     return (
@@ -115,7 +112,7 @@ describe.each([
           { name: 'prefers-reduced-motion', value: 'reduce' },
           { name: 'prefers-color-scheme', value: theme },
         ])
-        await user.page.waitForSelector(`html[data-theme=${theme}]`)
+        await user.waitFor(`[data-theme=${theme}]`)
         expect(await user.page.evaluate(faultsIn, part, at > 0 && ['color-contrast']), theme).toEqual([])
       }
     },

@@ -82,7 +82,7 @@ test('a finger writes a note, draws on it, opens a file and exports the board', 
 
 test('the menu leads to the playground and the benchmark', async () => {
   await user.press('Menu')
-  const links = await page.$$eval('.menu a[href$=".html"]', (links) => links.map(({ href }) => href))
+  const links = await page.$$eval('pierce/.menu a[href$=".html"]', (links) => links.map(({ href }) => href))
   expect(links).toEqual([`${site}playground.html`, `${site}bench.html`])
   for (const link of links) {
     await page.goto(link)

@@ -48,7 +48,7 @@ test('headings with no paper come out straight and the same size, and a double-c
 test('the selection bar folds and sets the text of every selected note, each in one undo step', async () => {
   await user.reset(THREE)
   await user.keys('Control+a')
-  await user.press('Fold', 'Deep', 'Right corner', 'Text', 'Left', 'Large', 'Red')
+  await user.press('Fold', 'Deep', 'Right corner', 'Text style', 'Left', 'Large', 'Red')
   const styled = { fold: 0.24, foldSide: 'right', align: 'left', fontSize: 44 }
   expect(await user.items()).toMatchObject(THREE.map(() => ({ ...styled, textColor: '#dc2f3c' })))
   await user.press('Undo', 'Undo')
@@ -63,7 +63,7 @@ test('the selection bar orders, duplicates, deletes, aligns and tidies', async (
   await user.press('Order', 'Bring to front', 'Duplicate')
   expect(await user.texts()).toEqual(['two', 'three', 'one', 'one'])
   await user.press('Delete')
-  expect(await user.shown('.selection-bar')).toBe(false)
+  expect(await user.shown('[data-place=selection]')).toBe(false)
 
   await user.keys('Control+a')
   await user.press('Align', 'Align bottom edges')
@@ -79,13 +79,13 @@ test('the selection bar orders, duplicates, deletes, aligns and tidies', async (
 
 test('the selection bar keeps clear of the selection, hides during a drag and lets the wheel through', async () => {
   await user.reset(THREE)
-  const bar = () => page.$eval('.selection-bar', (bar) => bar.getBoundingClientRect().toJSON())
+  const bar = () => page.$eval('pierce/[data-place=selection]', (bar) => bar.getBoundingClientRect().toJSON())
   await page.mouse.click(660, 440)
   expect((await bar()).bottom).toBeLessThan(340 - 40)
   await page.mouse.move(680, 460)
   await page.mouse.down()
   await page.mouse.move(680, 190, { steps: 3 })
-  expect(await user.shown('.selection-bar')).toBe(false)
+  expect(await user.shown('[data-place=selection]')).toBe(false)
   await page.mouse.up()
   const { top, left } = await bar()
   expect(top).toBeGreaterThan(70 + 200)
@@ -98,7 +98,7 @@ test('the selection bar keeps clear of the selection, hides during a drag and le
 
 test('every option in the pen panel reaches the next stroke, and the preview follows', async () => {
   await user.reset()
-  const preview = () => page.$eval(':popover-open .pen-preview path', (path) => path.getAttribute('d'))
+  const preview = () => page.$eval('pierce/:popover-open .pen-preview path', (path) => path.getAttribute('d'))
   await user.press('Pen', 'Red', 'Pen settings')
   const plain = await preview()
   await user.press('Brush')
@@ -106,7 +106,7 @@ test('every option in the pen panel reaches the next stroke, and the preview fol
   const brush = await penStyle()
 
   await user.press('Pressure and ends')
-  for (const control of await page.$$(':popover-open :is(input, select)')) {
+  for (const control of await page.$$('pierce/:popover-open :is(input, select)')) {
     await control.focus()
     const type = await control.evaluate(({ type }) => type)
     await page.keyboard.press({ range: 'ArrowLeft', checkbox: 'Space' }[type] ?? 'ArrowDown')
@@ -146,7 +146,7 @@ test('a view that has left every item behind offers the way back', async () => {
 test('the keys still reach the board after a button, a menu and a dialog', async () => {
   await user.reset(THREE)
   const tool = () => page.evaluate(() => editor.state.tool)
-  await user.press('Hand')
+  await user.press('More tools', 'Hand')
   await user.keys('e')
   expect(await tool()).toBe('eraser')
 
@@ -155,7 +155,7 @@ test('the keys still reach the board after a button, a menu and a dialog', async
   expect([await user.shown('.menu'), await tool()]).toEqual([false, 'eraser'])
 
   await user.keys('?')
-  expect(await page.$eval('dialog', ({ innerText }) => innerText)).toMatch(/Pen\s+P[^]*Save to a file/)
+  expect(await page.$eval('pierce/dialog', ({ innerText }) => innerText)).toMatch(/Pen\s+P[^]*Save to a file/)
   await user.keys('Escape', 'h')
   expect(await tool()).toBe('hand')
 })
@@ -163,7 +163,9 @@ test('the keys still reach the board after a button, a menu and a dialog', async
 test('the selection bar works from the keyboard alone, with tooltips', async () => {
   await user.reset(THREE)
   await user.keys('Tab', 'F6', 'End', 'ArrowLeft')
-  expect(await page.$eval('.tooltip:popover-open', ({ textContent }) => textContent)).toMatch(/^Delete./)
+  expect(await page.$eval('pierce/.tooltip:popover-open', ({ textContent }) => textContent)).toMatch(
+    /^Delete./,
+  )
   await user.keys('Enter')
   expect(await user.texts()).toHaveLength(2)
   await user.keys('Control+z')
@@ -175,8 +177,8 @@ test('clearing the board can be undone', async () => {
   const before = await user.items()
   await user.press('Menu', 'Clear the board')
   expect(await user.items()).toEqual([])
-  expect(await page.$eval('[aria-label=Undo]', (undo) => undo.ariaDisabled)).toBe('false')
-  await page.click('.notice .text-button')
+  expect(await page.$eval('pierce/[aria-label=Undo]', (undo) => undo.ariaDisabled)).toBe('false')
+  await page.click('pierce/.notice .text-button')
   expect(await user.items()).toEqual(before)
 })
 
@@ -186,7 +188,7 @@ test('the read-out shows the frame time and draw calls once it is switched on', 
   await user.press('Menu', 'Frame time and draw calls', 'Zoom out')
   await page.waitForFunction(() =>
     /Frame time\s+[\d.]+ ms\s+Draw calls\s+[1-9][^]*Items\s+3$/.test(
-      document.querySelector('.readout').innerText,
+      inApp().querySelector('.readout').innerText,
     ),
   )
 })

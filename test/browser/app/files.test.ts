@@ -30,8 +30,8 @@ const paste = (text) =>
   page.evaluate((text) => {
     const clipboardData = new DataTransfer()
     clipboardData.setData('text/plain', text)
-    document.activeElement.dispatchEvent(
-      new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+    inApp().activeElement.dispatchEvent(
+      new ClipboardEvent('paste', { clipboardData, bubbles: true, composed: true, cancelable: true }),
     )
   }, text)
 
@@ -120,7 +120,7 @@ test('long work shows its progress, and Cancel leaves the board as it was', asyn
     }
     window.shares = []
     new MutationObserver((changes) => shares.push(...changes.map(({ target }) => target.value))).observe(
-      document.querySelector('.notices'),
+      inApp().querySelector('.notices'),
       { subtree: true, attributeFilter: ['value'] },
     )
   })
@@ -184,13 +184,13 @@ test.each([
 test('a PNG has about the size that the dialog gave, and a format with no ink says so', async () => {
   await user.reset(MINE)
   await page.evaluate(() => editor.board.addStroke({ points: [[300, 300]] }))
-  const summary = () => page.$eval('dialog [role=status]', ({ textContent }) => textContent)
+  const summary = () => page.$eval('pierce/dialog [role=status]', ({ textContent }) => textContent)
   await user.keys('Control+e')
   await user.press('CSV')
   expect(await summary()).toContain('1 stroke will be left out')
 
   await user.press('PNG', 'Transparent background')
-  await page.select('dialog select', '0.5')
+  await page.select('pierce/dialog select', '0.5')
   const promised = await summary()
   const { width, height, data } = PNG.sync.read((await user.download(() => user.press('Download'))).bytes)
   expect(promised).toBe('2 notes and 1 stroke, about 282 × 132 pixels.')

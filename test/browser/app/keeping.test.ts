@@ -41,7 +41,7 @@ test('the board, the camera and the choices come back, and the opening board doe
   await user.press('Menu', 'Dark', 'Clear the board', 'Zoom in', 'Pen', 'Green')
   await user.saved()
   await page.evaluate(() => {
-    const label = document.querySelector('.save-status')
+    const label = inApp().querySelector('.save-status')
     window.said = []
     new MutationObserver(() => said.push(label.textContent)).observe(label, { childList: true })
   })
@@ -49,7 +49,7 @@ test('the board, the camera and the choices come back, and the opening board doe
   await user.saved()
   expect((await page.evaluate('said')).slice(-2)).toEqual(['Saving', 'Saved'])
   const view = () =>
-    page.evaluate(() => [editor.renderer.camera, editor.state.styles, document.documentElement.dataset.theme])
+    page.evaluate(() => [editor.renderer.camera, editor.state.styles, inApp().firstChild.dataset.theme])
   const before = await view()
 
   await visit()
@@ -65,7 +65,7 @@ test("a generated board, and edits to it, leave the user's own board and camera 
   expect([(await user.texts()).length, (await user.items()).length]).toEqual([30, 50])
   await user.press('Zoom out')
   await writeNote('lost')
-  await Promise.all([page.waitForNavigation(), page.click('.notice .text-button')])
+  await Promise.all([page.waitForNavigation(), page.click('pierce/.notice .text-button')])
   await user.ready()
   expect(await state()).toEqual(before)
 })
@@ -81,8 +81,8 @@ test('a write that fails for lack of space gives a lasting warning, and the boar
   })
   await writeNote('at risk')
   expect(await user.notice('not being saved')).toContain('no space left')
-  expect(await page.$eval('.save-status', ({ textContent }) => textContent)).toBe('Not saved')
-  expect(await page.$('.notice [aria-label=Dismiss]')).toBeNull()
+  expect(await page.$eval('pierce/.save-status', ({ textContent }) => textContent)).toBe('Not saved')
+  expect(await page.$('pierce/.notice [aria-label=Dismiss]')).toBeNull()
 
   const { text } = await user.download(() => user.press('Download the board'))
   expect(JSON.parse(text).items).toMatchObject([{ text: 'kept' }, { text: 'at risk' }])
@@ -91,7 +91,7 @@ test('a write that fails for lack of space gives a lasting warning, and the boar
 
   await page.evaluate(() => {
     window.isFull = false
-    document.querySelector('.notice button:last-child').click()
+    inApp().querySelector('.notice button:last-child').click()
   })
   await user.saved()
   expect(await user.shown('.notice.warning')).toBe(false)
@@ -126,7 +126,7 @@ test('without WebGL2 the app says so, and the board can be downloaded', async ()
   for (const button of ['Download the board', 'As a picture (SVG)', 'As a table (CSV)']) {
     expect((await user.download(() => user.press(button))).text).toContain('kept')
   }
-  expect(await page.$eval('main', ({ innerText }) => innerText)).toMatch(/WebGL2[^]*2 notes/)
+  expect(await page.$eval('pierce/.app', ({ innerText }) => innerText)).toMatch(/WebGL2[^]*2 notes/)
 })
 
 test('a browser that forbids storage still gives a working board, with a warning', async () => {

@@ -11,7 +11,7 @@ export const PHONE = { width: 390, height: 844, deviceScaleFactor: 0.25, isMobil
 
 /** Runs in the page. The middle of the control of that name, once it is shown and nothing covers it. */
 function reachable(name) {
-  for (const control of document.querySelectorAll('button, a, label, summary')) {
+  for (const control of inApp().querySelectorAll('button, a, label, summary')) {
     const words = control.querySelector('strong') ?? control
     const text = [...words.childNodes]
       .filter((node) => node.nodeName !== 'KBD')
@@ -22,7 +22,7 @@ function reachable(name) {
     control.scrollIntoView({ block: 'nearest' })
     const { x, y, width, height } = control.getBoundingClientRect()
     const middle = [x + width / 2, y + height / 2]
-    if (control.contains(document.elementFromPoint(...middle))) return middle
+    if (control.contains(inApp().elementFromPoint(...middle))) return middle
   }
 }
 
@@ -42,12 +42,13 @@ async function userOf(page, folder) {
 
   const user = {
     page,
-    ready: () => page.waitForFunction('window.editor'),
+    ready: () => page.waitForFunction('window.app'),
     frame: () => page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => resolve()))),
-    saved: () => page.waitForSelector('.save-status[data-status=saved]'),
+    waitFor: (selector) => page.waitForFunction((selector) => inApp().querySelector(selector), {}, selector),
+    saved: () => user.waitFor('.save-status[data-status=saved]'),
     items: () => page.evaluate(() => JSON.parse(JSON.stringify(editor.board.items()))),
     texts: async () => (await user.items()).filter(({ type }) => type === 'note').map(({ text }) => text),
-    shown: (selector) => page.$$eval(selector, (all) => all.some((one) => one.checkVisibility())),
+    shown: (selector) => page.$$eval(`pierce/${selector}`, (all) => all.some((one) => one.checkVisibility())),
 
     async press(...names) {
       for (const name of names) {
@@ -82,7 +83,7 @@ async function userOf(page, folder) {
     /** Waits for a notice with those words, and gives all of its text. */
     async notice(words) {
       const find = (words) =>
-        [...document.querySelectorAll('.notice')]
+        [...inApp().querySelectorAll('.notice')]
           .map((one) => one.textContent)
           .find((text) => text.includes(words))
       return (await page.waitForFunction(find, {}, words)).jsonValue()
@@ -91,9 +92,9 @@ async function userOf(page, folder) {
     /** Starts afresh with just those notes, in the select tool, with board units as CSS pixels. */
     async reset(notes = []) {
       await page.evaluate((notes) => {
-        for (const close of document.querySelectorAll('[aria-label=Dismiss], [aria-label=Close]'))
+        for (const close of inApp().querySelectorAll('[aria-label=Dismiss], [aria-label=Close]'))
           close.click()
-        document.querySelector('.popover:popover-open')?.hidePopover()
+        inApp().querySelector('.popover:popover-open')?.hidePopover()
         const { board, renderer } = editor
         editor.setTool('select')
         board.transact(() => {
@@ -147,6 +148,9 @@ export function useApp() {
   return async function openApp({ query = '', url, viewport = DESKTOP, prepare } = {}) {
     const page = await browser.open({ viewport })
     await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }])
+    await page.evaluateOnNewDocument(
+      () => (window.inApp = () => document.querySelector('inkfold-app').shadowRoot),
+    )
     await prepare?.(page)
     const user = await userOf(page, folder)
     await page.goto(url ?? `${inject('origin')}/demo/index.html${query}`)

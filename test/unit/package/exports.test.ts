@@ -6,13 +6,14 @@ import { MEMBERS, TYPES, VALUES } from '../../support/public-api.ts'
 const read = (path) => readFileSync(new URL(`../../../${path}`, import.meta.url), 'utf8')
 const statementsOf = (path) => ts.createSourceFile(path, read(path), ts.ScriptTarget.Latest).statements
 
-test('the package has the four entry points, each with its types', () => {
+test('the package has its entry points, each with its types', () => {
   const paths = (name) => ({ types: `./dist/types/${name}.d.ts`, default: `./dist/${name}.js` })
   expect(JSON.parse(read('package.json')).exports).toEqual({
     '.': paths('index'),
     './freehand': paths('freehand'),
     './files': paths('files'),
     './storage': paths('storage'),
+    './app': paths('app'),
     './package.json': './package.json',
   })
 })

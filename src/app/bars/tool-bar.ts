@@ -1,0 +1,66 @@
+import { Ellipsis, SlidersHorizontal } from 'lucide'
+import type { Styles } from '../../index.js'
+import type { Action } from '../app-api.js'
+import { tool } from '../commands.js'
+import type { AppContext } from '../context.js'
+import { HIGHLIGHTS, INKS, PAPERS_AND_NONE } from '../palettes.js'
+import { penPanel } from '../pen/pen-panel.js'
+import { toolControl } from '../places/style-controls.js'
+import { setPressed } from '../ui/buttons.js'
+import { icon } from '../ui/element.js'
+import { swatches, type Palette } from '../ui/swatches.js'
+
+/** The button for the tools that are used less. While one of them is in use, it shows that tool. */
+function moreTools(app: AppContext): Action {
+  const { editor, places, words } = app
+  let shown: Action | undefined
+  return {
+    name: 'moreTools',
+    label: words.moreTools,
+    icon: Ellipsis,
+    opens: 'moreTools',
+    group: 90,
+    refresh(button) {
+      const inUse = places.entriesOf('moreTools').find(({ name }) => name === editor.state.tool) as
+        Action | undefined
+      setPressed(button, Boolean(inUse))
+      if (inUse === shown) return
+      shown = inUse
+      button.replaceChildren(icon(inUse?.icon ?? Ellipsis))
+      const panel = button.nextElementSibling as HTMLElement
+      if (panel.matches(':popover-open')) panel.hidePopover()
+    },
+  }
+}
+
+export function toolBar(app: AppContext): void {
+  const { add, editor, words } = app
+  const isWritable = (): boolean => !editor.state.readOnly
+
+  function addColoredTool(name: keyof Styles, palette: Palette): void {
+    function tint(button: HTMLElement): void {
+      button.classList.add('tinted')
+      button.style.setProperty('--_tint', editor.state.styles[name].color ?? null)
+    }
+    add('tools', tool(app, name, { when: isWritable, refresh: tint }))
+    add(
+      'toolOptions',
+      toolControl<string>(app, name, 'color', (choose) => swatches(words, words.color, palette, choose)),
+    )
+  }
+
+  add('tools', tool(app, 'select', { group: 10 }))
+  addColoredTool('note', PAPERS_AND_NONE)
+  addColoredTool('pen', INKS)
+  addColoredTool('highlighter', HIGHLIGHTS)
+  add('tools', tool(app, 'eraser', { when: isWritable }))
+  add('tools', moreTools(app))
+  for (const name of ['lasso', 'hand'] as const) add('moreTools', tool(app, name, { group: 90 }))
+
+  for (const name of ['pen', 'highlighter'] as const) {
+    const opens = `${name}Settings` as const
+    const when = (): boolean => editor.state.tool === name
+    add('toolOptions', { label: words[opens], icon: SlidersHorizontal, opens, group: 90, when })
+    add(opens, penPanel(app, name))
+  }
+}

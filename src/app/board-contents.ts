@@ -1,0 +1,18 @@
+import type { Board, Item } from '../index.js'
+import type { Words } from './words/english.js'
+
+/** Such as "3 notes and 1 stroke". A kind is named if the table has a word such as `noteCount` for it. */
+export function inWords(words: Words, items: Iterable<Item>): string {
+  const counts = new Map<Words['itemCount'], number>([[words.noteCount, 0]])
+  for (const { type } of items) {
+    const phrase = (words[`${type}Count` as keyof Words] ?? words.itemCount) as Words['itemCount']
+    counts.set(phrase, (counts.get(phrase) ?? 0) + 1)
+  }
+  const phrases = [...counts].flatMap(([phrase, count]) => (count ? phrase(count) : []))
+  return new Intl.ListFormat(words.language).format(phrases) || words.nothing
+}
+
+export function removeAll(board: Board): void {
+  // A stroke on a note has already gone with it.
+  for (const { id } of board.items()) if (board.get(id)) board.remove(id)
+}

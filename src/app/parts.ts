@@ -1,0 +1,47 @@
+import { contextMenu } from './bars/context-menu.js'
+import { mainMenu } from './bars/main-menu.js'
+import { readout } from './bars/readout.js'
+import { toolBar } from './bars/tool-bar.js'
+import { zoomBar } from './bars/zoom-bar.js'
+import { restoreView } from './boards/first-view.js'
+import { saveStatus } from './boards/save-status.js'
+import type { AppContext } from './context.js'
+import { fileActions } from './files/file-actions.js'
+import { welcomeDrops } from './files/incoming.js'
+import { emptyHint, lostHint } from './hints.js'
+import { keepFocus } from './keep-focus.js'
+import { layOut } from './layout.js'
+import { listenForKeys } from './places/keys.js'
+import { selectionActions } from './selection/selection-actions.js'
+import { selectionStyles } from './selection/selection-styles.js'
+import { help } from './shortcuts-dialog.js'
+import { themeBoard, themeChoice } from './theme.js'
+import { rememberToolStyles } from './tool-styles.js'
+import { showTooltips } from './ui/tooltips.js'
+import { languageChoice } from './words/language-choice.js'
+
+/** All that the app adds to a bare editor. Within a group of a place, entries come in this order. */
+export const PARTS: ((app: AppContext) => void)[] = [
+  layOut,
+  themeBoard,
+  restoreView,
+  rememberToolStyles,
+  toolBar,
+  zoomBar,
+  themeChoice,
+  languageChoice,
+  mainMenu,
+  saveStatus,
+  selectionStyles,
+  selectionActions,
+  contextMenu,
+  fileActions,
+  help,
+  emptyHint,
+  lostHint,
+  readout,
+  showTooltips,
+  welcomeDrops,
+  keepFocus,
+  listenForKeys,
+]

@@ -1,0 +1,62 @@
+import { createEditor, type Item } from '../index.js'
+import type { OpenBoard } from './boards/open-board.js'
+import type { AppContext, Surroundings } from './context.js'
+import { takeIncoming } from './files/incoming.js'
+import { editorOptionsIn } from './options.js'
+import { PAPERS } from './palettes.js'
+import { createPlaces } from './places/places.js'
+import { showShortcuts } from './shortcuts-dialog.js'
+import { boardColor } from './theme.js'
+import { showDialog } from './ui/dialog.js'
+import { attach, element } from './ui/element.js'
+
+type FromMount = Pick<AppContext, 'open' | 'setTheme' | 'destroy'>
+
+/** Puts an editor on the board, and makes the context that the parts work with. All of it ends with the signal. */
+export function startEditor(around: Surroundings, opened: OpenBoard, fromMount: FromMount): AppContext {
+  const { notices, options, preferences, root, signal, words } = around
+  const { board } = opened
+  const container = element('div', { class: 'board' })
+  attach(around, container)
+
+  const editor = createEditor(container, board, {
+    grid: Boolean(preferences.current.grid),
+    minimap: Boolean(preferences.current.minimap),
+    palette: Object.values(PAPERS),
+    ...editorOptionsIn(options),
+    background: boardColor(root),
+    onHelp: () => showShortcuts(app),
+    onIncoming: (incoming) => options.onIncoming?.(incoming) || takeIncoming(app, incoming),
+    onError(error) {
+      notices.error(words.couldNotBeDone, error)
+      options.onError?.(error)
+    },
+  })
+  const places = createPlaces(options.hide ?? [], signal)
+  let selected: readonly Item[] | undefined
+
+  function changed(): void {
+    selected = undefined
+    places.refreshSoon()
+  }
+  editor.subscribe(changed)
+  signal.addEventListener('abort', board.subscribe(changed))
+  signal.addEventListener('abort', editor.destroy)
+  preferences.follow(places.refreshSoon, signal)
+
+  const app: AppContext = {
+    ...around,
+    ...fromMount,
+    editor,
+    board,
+    error: undefined,
+    opened,
+    places,
+    add: places.add,
+    refresh: places.refreshSoon,
+    notify: notices.show,
+    showDialog: (title, ...content) => showDialog(around, title, ...content),
+    selected: () => (selected ??= editor.state.selection.flatMap((id) => board.get(id) ?? [])),
+  }
+  return app
+}

@@ -1,0 +1,9 @@
+import bars from './bars.css?raw'
+import controls from './controls.css?raw'
+import dialogs from './dialogs.css?raw'
+import panels from './panels.css?raw'
+import shell from './shell.css?raw'
+import theme from './theme.css?raw'
+
+/** The one style sheet of the app's shadow root. */
+export const STYLES = [shell, theme, controls, bars, panels, dialogs].join('\n')

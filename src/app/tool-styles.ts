@@ -1,0 +1,39 @@
+import { InkfoldError, type Styles } from '../index.js'
+import type { AppContext } from './context.js'
+import { HIGHLIGHTS, INKS, PAPERS } from './palettes.js'
+import { PRESETS } from './pen/presets.js'
+
+const FIRST_STYLES: Styles = {
+  note: { color: PAPERS.yellow },
+  pen: { ...PRESETS.pen.penNib, color: INKS.black },
+  // Yellow would not show on the first notes, which are yellow.
+  highlighter: { ...PRESETS.highlighter.roundNib, color: HIGHLIGHTS.pink },
+}
+
+/** A note with no paper is mostly a heading: straight, and one line tall, so that headings come out the same size. */
+const LABEL_SHAPE = { width: 360, height: 72, rotation: 0 }
+const PAPER_SHAPE = { width: undefined, height: undefined, rotation: undefined }
+
+/** Gives the tools the styles that the user last chose, and keeps later choices. */
+export function rememberToolStyles({ editor, preferences }: AppContext): void {
+  for (const tool of ['note', 'pen', 'highlighter'] as const) {
+    editor.setStyle(tool, FIRST_STYLES[tool])
+    try {
+      editor.setStyle(tool, preferences.current.styles?.[tool] ?? {})
+    } catch (error) {
+      // A stored style that the editor refuses is not worth a warning: the first one stands.
+      if (!(error instanceof InkfoldError)) throw error
+    }
+  }
+  let kept = editor.state.styles
+  const paper = (): string | undefined =>
+    kept.note.color === 'transparent' ? PAPERS.yellow : kept.note.color
+  editor.subscribe(({ styles, tool }) => {
+    if (styles.note.color === 'transparent') {
+      // No paper is for one heading. The next double-click should give a sticky note again.
+      if (tool !== 'note') editor.setStyle('note', { ...PAPER_SHAPE, color: paper() })
+      else if (styles.note.width === undefined) editor.setStyle('note', LABEL_SHAPE)
+    } else if (styles.note.width !== undefined) editor.setStyle('note', PAPER_SHAPE)
+    else if (styles !== kept) preferences.set({ styles: (kept = styles) })
+  })
+}
