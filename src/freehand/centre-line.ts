@@ -11,13 +11,13 @@ export const RUN = 4
 export const MAX_PRESSURE = 1.25
 
 /** A step below this share of `size` is a repeat: its direction would be rounding noise. */
-export const REPEAT = 1e-6
+export const MIN_STEP = 1e-6
 
 /**
  * Samples on a pixel grid often land exactly on a threshold. Moving each threshold by this factor keeps rounding
  * from deciding, so a stroke has the same shape when scaled or moved far away.
  */
-export const SLACK = 1.00001
+export const TIE_BREAK = 1.00001
 
 /** Negative pressure is how some devices say that they have none. */
 export function pressureOf(given: number): number {
@@ -44,9 +44,9 @@ export class CentreLine extends FloatList {
       y = fromY + (y - fromY) * pull
     }
     const step = Math.sqrt((x - fromX) * (x - fromX) + (y - fromY) * (y - fromY))
-    if (step <= REPEAT * Math.abs(settings.size)) return
+    if (step <= MIN_STEP * Math.abs(settings.size)) return
     this.run += step
-    const isJitter = this.length === POINT && this.run * SLACK < settings.size
+    const isJitter = this.length === POINT && this.run * TIE_BREAK < settings.size
     if (isNewest || !isJitter) this.push5(x, y, pressureOf(pressure), step, this.run)
   }
 

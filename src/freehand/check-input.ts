@@ -19,6 +19,15 @@ export function checkNumber(field: string, value: unknown): number {
   return reject(field, Number.isFinite(value) ? `within ±${LARGEST}` : 'a finite number', value)
 }
 
+/**
+ * For a number that perfect-freehand draws with whatever its value: NaN counts as 0, and an infinity as the largest
+ * usable number.
+ */
+export function clampNumber(field: string, value: unknown): number {
+  if (typeof value !== 'number') reject(field, 'a finite number', value)
+  return Math.min(LARGEST, Math.max(-LARGEST, value || 0))
+}
+
 export function checkArray(field: string, value: unknown): void {
   if (!Array.isArray(value)) reject(field, 'an array', value)
 }

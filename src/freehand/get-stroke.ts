@@ -1,5 +1,5 @@
 import { POINT, PRESSURE, pressureOf, RUN, STEP } from './centre-line.js'
-import { checkArray, checkNumber, isUsableNumber } from './check-input.js'
+import { checkArray, checkNumber, clampNumber, isUsableNumber } from './check-input.js'
 import { resolveOptions, type Settings, type StrokeOptions } from './options.js'
 import { withStages, type Stages } from './outline.js'
 import { writeSamples, type Sample } from './pack-samples.js'
@@ -27,8 +27,11 @@ export function getStroke(points: readonly Sample[], options?: StrokeOptions): V
   })
 }
 
-/** The first half of `getStroke`: turns samples into a centre line. */
-export function getStrokePoints(points: readonly Sample[], options?: StrokeOptions): StrokePoint[] {
+/** The first half of `getStroke`: turns samples into a centre line. The type parameters are perfect-freehand's. */
+export function getStrokePoints<List extends Sample = Sample, Point extends Sample = Sample>(
+  points: readonly (List | Point)[],
+  options?: StrokeOptions,
+): StrokePoint[] {
   const settings = resolveOptions(options)
   return withStages((stages) => {
     traceLine(points, settings, stages)
@@ -61,11 +64,11 @@ export function getStrokeOutlinePoints(
     stages.line.clear()
     for (let i = 0; i < strokePoints.length; i++) {
       const given = strokePoints[i] as Partial<StrokePoint> | undefined
-      const read = (field: string, value: unknown): number =>
-        isUsableNumber(value) ? value : checkNumber(`strokePoints[${i}].${field}`, value)
+      const read = (field: string, value: unknown, check = clampNumber): number =>
+        isUsableNumber(value) ? value : check(`strokePoints[${i}].${field}`, value)
       stages.line.push5(
-        read('point[0]', given?.point?.[0]),
-        read('point[1]', given?.point?.[1]),
+        read('point[0]', given?.point?.[0], checkNumber),
+        read('point[1]', given?.point?.[1], checkNumber),
         pressureOf(read('pressure', given?.pressure)),
         Math.abs(read('distance', given?.distance)),
         read('runningLength', given?.runningLength),
@@ -77,8 +80,8 @@ export function getStrokeOutlinePoints(
 
 function traceLine(points: readonly Sample[], settings: Settings, stages: Stages): void {
   checkArray('points', points)
-  // The stations are built from the line, so until then their list is free to hold the samples.
-  const samples = stages.stations.clear()
+  // The discs are built from the line, so until then their list is free to hold the samples.
+  const samples = stages.discs.clear()
   samples.extend(3 * points.length)
   writeSamples(points, samples.values)
   stages.line.trace(samples.values, samples.length, settings)

@@ -5,7 +5,7 @@ import { cutPiece } from './live-piece.js'
 import { resolveOptions, type Settings, type StrokeOptions } from './options.js'
 import { Stages, traceOutline } from './outline.js'
 import { addSides } from './sides.js'
-import { addStations, SEED_POINTS, simulatePressure, SKID_REACH } from './stations.js'
+import { addDiscs, WARM_UP_POINTS, simulatePressure, SKID_REACH } from './discs.js'
 
 /** A piece is cut off once the sides hold this many final points. Fewer make the tail cheaper, and more pieces. */
 const PIECE_POINTS = 40
@@ -25,10 +25,10 @@ export class LiveOutline {
   /** The first two samples and the newest, packed. The newest joins the centre line when the next one comes. */
   private readonly samples = new Float64Array(9)
   private sampleCount = 0
-  /** Offsets of the first centre point with no pressure simulated, the first with no station, and the first station with no sides. */
-  private simulated = 0
-  private stationed = 0
-  private sided = 0
+  /** Where each stage goes on: offsets into the centre line for the first two, and into the discs for the last. */
+  private nextForPressure = 0
+  private nextForDiscs = 0
+  private nextForSides = 0
   /** The running length at which the tail starts. */
   private tailRun = -Infinity
   private fixed: Float64Array[] = []
@@ -49,7 +49,7 @@ export class LiveOutline {
     if (this.sampleCount < 2) samples.copyWithin(3 * this.sampleCount, 6)
     this.sampleCount++
     const canSettle = settings.size > 0 && settings.start.taper + settings.end.taper < Infinity
-    if (canSettle && this.stages.line.length >= SEED_POINTS * POINT) this.settle()
+    if (canSettle && this.stages.line.length >= WARM_UP_POINTS * POINT) this.settle()
   }
 
   /** The pieces that have become final since the last call. */
@@ -64,19 +64,19 @@ export class LiveOutline {
     if (this.sampleCount <= 2) {
       return [traceOutline(samples.subarray(0, 3 * this.sampleCount), settings)]
     }
-    const { line, stations, left, right } = stages
-    const lists = [line, stations, left, right]
+    const { line, discs, left, right } = stages
+    const lists = [line, discs, left, right]
     const lengths = lists.map((list) => list.length)
     const { run } = line
     const bend = { ...stages.bend }
     const firstPressure = line.values[PRESSURE]
 
     line.add(samples[6], samples[7], samples[8], settings, true)
-    if (this.simulated === 0) stages.placeSides(settings)
+    if (this.nextForPressure === 0) stages.placeSides(settings)
     else {
-      if (settings.simulatePressure) simulatePressure(line, this.simulated, settings.size)
-      addStations(line, this.stationed, line.length, settings, stations)
-      addSides(stations, this.sided, stations.length, settings, false, stages)
+      if (settings.simulatePressure) simulatePressure(line, this.nextForPressure, settings.size)
+      addDiscs(line, this.nextForDiscs, line.length, settings, discs)
+      addSides(discs, this.nextForSides, discs.length, settings, false, stages)
     }
     const piece = this.tailRun > -Infinity ? this.cut(Infinity) : stages.writeOutline()
 
@@ -90,20 +90,20 @@ export class LiveOutline {
   /** Carries on through every stage as far as the stroke's end can no longer reach. */
   private settle(): void {
     const { settings, stages } = this
-    const { line, stations, left, right } = stages
-    if (settings.simulatePressure) simulatePressure(line, this.simulated, settings.size)
-    this.simulated = line.length
+    const { line, discs, left, right } = stages
+    if (settings.simulatePressure) simulatePressure(line, this.nextForPressure, settings.size)
+    this.nextForPressure = line.length
 
     const settledRun = line.run - Math.max(SKID_REACH * settings.size, settings.end.taper)
-    const from = this.stationed
-    while (line.values[this.stationed + RUN] < settledRun) this.stationed += POINT
-    addStations(line, from, this.stationed, settings, stations)
+    const from = this.nextForDiscs
+    while (line.values[this.nextForDiscs + RUN] < settledRun) this.nextForDiscs += POINT
+    addDiscs(line, from, this.nextForDiscs, settings, discs)
 
-    // A station's sides depend on the station after it, and on whether that one is the last.
-    const to = stations.length - 2 * POINT
-    if (to <= this.sided) return
-    addSides(stations, this.sided, to, settings, false, stages)
-    this.sided = to
+    // A disc's sides depend on the disc after it, and on whether that one is the last.
+    const to = discs.length - 2 * POINT
+    if (to <= this.nextForSides) return
+    addSides(discs, this.nextForSides, to, settings, false, stages)
+    this.nextForSides = to
     if (left.length + right.length >= PIECE_POINTS * POINT) this.fixPiece()
   }
 

@@ -1,4 +1,4 @@
-import { checkNumber, isUsableNumber, reject } from './check-input.js'
+import { checkNumber, clampNumber, isUsableNumber, reject } from './check-input.js'
 import { easings, type Easing, type EasingName } from './easings.js'
 
 /** How a stroke starts or ends. */
@@ -65,9 +65,9 @@ export function resolveOptions(given: StrokeOptions | undefined): Settings {
   const options = checkObject('options', given ?? defaults)
   return {
     size: checkNumber('size', options.size ?? defaults.size),
-    thinning: checkNumber('thinning', options.thinning ?? defaults.thinning),
-    smoothing: checkNumber('smoothing', options.smoothing ?? defaults.smoothing),
-    streamline: checkNumber('streamline', options.streamline ?? defaults.streamline),
+    thinning: clampNumber('thinning', options.thinning ?? defaults.thinning),
+    smoothing: clampNumber('smoothing', options.smoothing ?? defaults.smoothing),
+    streamline: clampNumber('streamline', options.streamline ?? defaults.streamline),
     simulatePressure: checkFlag('simulatePressure', options.simulatePressure ?? defaults.simulatePressure),
     easing: resolveEasing('easing', options.easing ?? defaults.easing),
     start: resolveEnd(START_FIELDS, options.start, defaults.start),
@@ -89,7 +89,7 @@ function resolveEnd(
   const taper = end.taper ?? defaults.taper
   return {
     cap: checkFlag(fields[1], end.cap ?? defaults.cap),
-    taper: taper === true ? Infinity : taper === false ? 0 : Math.max(0, checkNumber(fields[2], taper)),
+    taper: taper === true ? Infinity : taper === false ? 0 : Math.max(0, clampNumber(fields[2], taper)),
     easing: resolveEasing(fields[3], end.easing ?? defaults.easing),
   }
 }
@@ -104,7 +104,8 @@ function resolveEasing(field: string, easing: Easing | EasingName): Easing {
     const eased = easing(t)
     if (isUsableNumber(eased)) return eased
     // A function such as Math.sqrt need not be defined outside 0 to 1, where a hard press can take it.
-    return checkNumber(`${field}(${t})`, easing(Math.min(1, Math.max(0, t))))
+    const within = easing(Math.min(1, Math.max(0, t)))
+    return (Number.isNaN(within) ? checkNumber : clampNumber)(`${field}(${t})`, within)
   }
 }
 

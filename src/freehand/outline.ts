@@ -3,33 +3,33 @@ import type { Easing } from './easings.js'
 import { FloatList } from './float-list.js'
 import { resolveOptions, type Settings, type StrokeOptions } from './options.js'
 import { addSides, MAX_MITRE, type Sides } from './sides.js'
-import { addStations, isTap, MIN_RADIUS, radiusAt, simulatePressure } from './stations.js'
+import { addDiscs, isTap, MIN_RADIUS, radiusAt, simulatePressure } from './discs.js'
 
 type Allocate = (length: number) => Float64Array
 
-/** Every stage of one stroke: centre line, then stations, then sides. */
+/** Every stage of one stroke: centre line, then discs, then sides. */
 export class Stages implements Sides {
   readonly line = new CentreLine()
-  readonly stations = new FloatList()
+  readonly discs = new FloatList()
   readonly left = new FloatList()
   readonly right = new FloatList()
   bend = { x: NaN, y: NaN, run: NaN }
 
-  /** Builds the stations of the whole centre line. There are none if the stroke has no size. */
-  placeStations(settings: Settings): void {
-    const { line, stations } = this
-    stations.clear()
+  /** Builds the discs of the whole centre line. There are none if the stroke has no size. */
+  placeDiscs(settings: Settings): void {
+    const { line, discs } = this
+    discs.clear()
     if (settings.size <= 0) return
     if (settings.simulatePressure) simulatePressure(line, 0, settings.size)
-    addStations(line, 0, line.length, settings, stations)
+    addDiscs(line, 0, line.length, settings, discs)
   }
 
-  /** Builds the stations and sides of the whole centre line. */
+  /** Builds the discs and sides of the whole centre line. */
   placeSides(settings: Settings): void {
-    this.placeStations(settings)
+    this.placeDiscs(settings)
     this.left.clear()
     this.right.clear()
-    addSides(this.stations, 0, this.stations.length, settings, isTap(this.line, settings.size), this)
+    addSides(this.discs, 0, this.discs.length, settings, isTap(this.line, settings.size), this)
   }
 
   /** Joins the sides as x, y pairs, in the array that `allocate` gives for that many numbers. */

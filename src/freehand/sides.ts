@@ -1,7 +1,7 @@
-import { POINT, RUN, SLACK, STEP } from './centre-line.js'
+import { POINT, RUN, TIE_BREAK, STEP } from './centre-line.js'
 import type { FloatList } from './float-list.js'
 import type { Settings } from './options.js'
-import { RADIUS } from './stations.js'
+import { RADIUS } from './discs.js'
 
 /**
  * The two edges of a stroke, both from its start to its end. The outline is `left`, then `right` backwards. A point
@@ -20,7 +20,7 @@ export interface Sides {
 /** A turn whose cosine is below this, a right angle or more, is a corner: the line goes right up to it. */
 export const CORNER = 0.001
 
-/** The furthest that a mitred turn puts a control point from its station, in radii. More would make it bulge. */
+/** The furthest that a mitred turn puts a control point from its disc, in radii. More would make it bulge. */
 export const MAX_MITRE = 1.2
 
 /** Control points in half a turn of a cap or corner. The curve then runs about 1% inside its circle. */
@@ -35,28 +35,28 @@ const SHORT_LEG = 0.5
 const LONG_LEG = 1.5
 
 /** A side takes a point, however near the one before, once the cosine of its turn since then falls below these. */
-const DUE_TURN = 0.55
-const DUE_TURN_BY_LONG_LEG = 0.9
+const KEPT_TURN = 0.55
+const KEPT_TURN_BY_LONG_LEG = 0.9
 
 /** Growth of the radius, as a share of the last leg, above which the end cap is a whole disc. */
 const SWELL = 0.2
 /** The cosine of a last turn that counts as a hook. */
 const HOOK = 0.7
 
-/** Adds the side points of the stations from offset `from` up to `to`, and the caps if those include an end. */
+/** Adds the side points of the discs from offset `from` up to `to`, and the caps if those include an end. */
 export function addSides(
-  stations: FloatList,
+  discs: FloatList,
   from: number,
   to: number,
   settings: Settings,
   isTap: boolean,
   { left, right, bend }: Sides,
 ): void {
-  const { values } = stations
+  const { values } = discs
   const { size, start, end } = settings
-  const last = stations.length - POINT
+  const last = discs.length - POINT
   if (last === 0) return addArc(left, values, 0, 1, 0, 2 * Math.PI, DOT_POINTS, 1)
-  const spacing = (size * settings.smoothing * SLACK) ** 2
+  const spacing = (size * settings.smoothing * TIE_BREAK) ** 2
 
   for (let at = from; at < to; at += POINT) {
     // The left normals of the legs that come in and go out. An end has one leg, which serves as both.
@@ -69,7 +69,7 @@ export function addSides(
     const cosine = inX * outX + inY * outY
     const radius = values[at + RADIUS]
     const run = values[at + RUN]
-    if (at === 0 || run - bend.run > TIGHT_BEND * SLACK * radius) markBend(bend, inX, inY, run)
+    if (at === 0 || run - bend.run > TIGHT_BEND * TIE_BREAK * radius) markBend(bend, inX, inY, run)
     // Pressure can fall so fast in a final hook that the last disc lies inside this one, which is then the real cap.
     const isHook = onto === last && cosine < HOOK && end.cap && !end.taper
     const hidesEnd = isHook && radius - values[last + RADIUS] > values[last + STEP]
@@ -91,7 +91,7 @@ export function addSides(
     } else if (hidesEnd || Math.min(cosine, bend.x * outX + bend.y * outY) < CORNER) {
       // The sides go round the corner in opposite directions, which between them draws its whole disc.
       const sweep = Math.PI + Math.atan2(inY * outX - inX * outY, -cosine)
-      const steps = Math.round((sweep / Math.PI) * HALF_TURN * SLACK)
+      const steps = Math.round((sweep / Math.PI) * HALF_TURN * TIE_BREAK)
       addArc(left, values, at, inX, inY, sweep, steps, 0)
       addArc(right, values, at, -inX, -inY, sweep - 2 * Math.PI, 2 * HALF_TURN - steps, 0)
       markBend(bend, outX, outY, run)
@@ -105,10 +105,10 @@ export function addSides(
       const y = values[at + 1]
       const dx = (inX + outX) * reach
       const dy = (inY + outY) * reach
-      const isLong = leg > LONG_LEG * SLACK
-      const turn = isLong ? DUE_TURN_BY_LONG_LEG : DUE_TURN
-      const keepsLeft = at === POINT || isDue(left, x + dx, y + dy, outX, outY, spacing, turn)
-      const keepsRight = at === POINT || isDue(right, x - dx, y - dy, -outX, -outY, spacing, turn)
+      const isLong = leg > LONG_LEG * TIE_BREAK
+      const turn = isLong ? KEPT_TURN_BY_LONG_LEG : KEPT_TURN
+      const keepsLeft = at === POINT || needsPoint(left, x + dx, y + dy, outX, outY, spacing, turn)
+      const keepsRight = at === POINT || needsPoint(right, x - dx, y - dy, -outX, -outY, spacing, turn)
       // Beside a long leg, one side with a point more than the other would take a different curve.
       if (keepsLeft || (isLong && keepsRight)) left.push5(x + dx, y + dy, outX, outY, run)
       if (keepsRight || (isLong && keepsLeft)) right.push5(x - dx, y - dy, -outX, -outY, run)
@@ -123,7 +123,7 @@ function markBend(bend: Sides['bend'], x: number, y: number, run: number): void 
 }
 
 /** Whether a side needs this point: it is far enough from the one before, or the line has turned since. */
-function isDue(
+function needsPoint(
   { values, length }: FloatList,
   x: number,
   y: number,
@@ -140,10 +140,10 @@ function isDue(
   )
 }
 
-/** Points round the station at `at`, from the unit direction (x, y) through `sweep` radians, from step `first` on. */
+/** Points round the disc at `at`, from the unit direction (x, y) through `sweep` radians, from step `first` on. */
 function addArc(
   side: FloatList,
-  stations: Float64Array,
+  discs: Float64Array,
   at: number,
   x: number,
   y: number,
@@ -154,15 +154,15 @@ function addArc(
   const cos = Math.cos(sweep / steps)
   const sin = Math.sin(sweep / steps)
   for (let step = 0; step <= steps; step++) {
-    if (step >= first) addPoint(side, stations, at, x, y)
+    if (step >= first) addPoint(side, discs, at, x, y)
     const turnedX = x * cos - y * sin
     y = x * sin + y * cos
     x = turnedX
   }
 }
 
-/** The point one radius from a station. The curve passes through a point that is given twice, as a flat cap's are. */
-function addPoint(side: FloatList, stations: Float64Array, at: number, x: number, y: number): void {
-  const radius = stations[at + RADIUS]
-  side.push5(stations[at] + x * radius, stations[at + 1] + y * radius, x, y, stations[at + RUN])
+/** The point one radius from a disc. The curve passes through a point that is given twice, as a flat cap's are. */
+function addPoint(side: FloatList, discs: Float64Array, at: number, x: number, y: number): void {
+  const radius = discs[at + RADIUS]
+  side.push5(discs[at] + x * radius, discs[at + 1] + y * radius, x, y, discs[at + RUN])
 }

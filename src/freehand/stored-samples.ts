@@ -2,7 +2,7 @@ import { CentreLine, fillGap, POINT, PRESSURE } from './centre-line.js'
 import { checkNumber } from './check-input.js'
 import { resolveOptions, type StrokeOptions } from './options.js'
 import { packSamples, type Sample } from './pack-samples.js'
-import { simulatePressure } from './stations.js'
+import { simulatePressure } from './discs.js'
 
 /**
  * The samples with simulated pressure written in. With the same options and `simulatePressure: false` they draw the

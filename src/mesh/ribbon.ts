@@ -4,7 +4,7 @@ import { resolveOptions, type StrokeOptions } from '../freehand/options.js'
 import { withStages } from '../freehand/outline.js'
 import { quadraticAt, quadraticSteps } from '../freehand/quadratic.js'
 import { CORNER } from '../freehand/sides.js'
-import { RADIUS } from '../freehand/stations.js'
+import { RADIUS } from '../freehand/discs.js'
 import { simplifyLine } from './simplify-line.js'
 
 /** However coarse the ribbon, radii stay within this share of their mean: below a pixel, width is darkness. */
@@ -20,8 +20,8 @@ export function ribbonOf(samples: Float64Array, options: StrokeOptions, toleranc
   const settings = resolveOptions(options)
   return withStages((stages) => {
     stages.line.trace(samples, samples.length, settings)
-    stages.placeStations(settings)
-    const meanRadius = followCurves(stages.stations, tolerance / 4)
+    stages.placeDiscs(settings)
+    const meanRadius = followCurves(stages.discs, tolerance / 4)
     simplifyLine(ribbon, 0.75 * tolerance, Math.min(tolerance, RADIUS_ERROR * meanRadius))
     return ribbon.copy()
   })

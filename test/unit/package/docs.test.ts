@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { join, relative } from 'node:path'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import ts from 'typescript'
 import { expect, test } from 'vitest'
+import { typeErrorsIn } from '../../support/type-errors.ts'
 
 const root = fileURLToPath(new URL('../../..', import.meta.url))
 const path = (name) => join(root, name).replaceAll('\\', '/')
@@ -30,29 +30,6 @@ function blocksOf(page, markdown) {
   })
 }
 
-/** The errors in `sources`, a map from path to text, as "page:line: message". */
-function errorsIn(sources) {
-  const { config } = ts.readConfigFile(path('tsconfig.json'), ts.sys.readFile)
-  const options = {
-    ...ts.parseJsonConfigFileContent(config, ts.sys, root).options,
-    moduleDetection: ts.ModuleDetectionKind.Force,
-    jsx: ts.JsxEmit.ReactJSX,
-    allowImportingTsExtensions: true,
-  }
-  const files = new Map([...sources, [path('given.d.ts'), GIVEN]])
-  const host = ts.createCompilerHost(options)
-  host.readFile = (name) => files.get(name) ?? ts.sys.readFile(name)
-  host.jsDocParsingMode = ts.JSDocParsingMode.ParseNone
-  const program = ts.createProgram([...files.keys()], options, host)
-  return [...sources.keys()]
-    .map((name) => program.getSourceFile(name))
-    .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
-    .map(({ file, start, messageText }) => {
-      const place = `${relative(root, file.fileName).replace(/#.*/, '')}:${file.getLineAndCharacterOfPosition(start).line + 1}`
-      return `${place}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`
-    })
-}
-
 test('the TypeScript blocks of the README and the docs compile, and so do the examples', () => {
   const names = [
     ...readdirSync(root),
@@ -66,7 +43,7 @@ test('the TypeScript blocks of the README and the docs compile, and so do the ex
 
   expect(blocks.length).toBeGreaterThan(0)
   expect(examples.length).toBeGreaterThan(0)
-  expect(errorsIn(new Map([...blocks, ...examples, ...control]))).toEqual(
+  expect(typeErrorsIn(new Map([[path('given.d.ts'), GIVEN], ...blocks, ...examples, ...control]))).toEqual(
     [2, 3, 4].map((line) => expect.stringContaining(`control.md:${line}: `)),
   )
 })

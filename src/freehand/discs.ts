@@ -1,15 +1,15 @@
-import { POINT, PRESSURE, REPEAT, RUN, SLACK, STEP } from './centre-line.js'
+import { POINT, PRESSURE, MIN_STEP, RUN, TIE_BREAK, STEP } from './centre-line.js'
 import type { FloatList } from './float-list.js'
 import type { EndSettings, Settings } from './options.js'
 
 /**
- * A station is a centre point that the outline is built around, as five numbers: x, y, radius, the distance from
- * the station before, and the running length.
+ * A disc is the pen's tip at one centre point, and the outline is wrapped around the discs. It is five numbers: x, y,
+ * radius, the distance from the disc before, and the running length.
  */
 export const RADIUS = 2
 
 /** Simulated pressure starts from an average over this many centre points. */
-export const SEED_POINTS = 10
+export const WARM_UP_POINTS = 10
 
 /** A pen skids as it lifts. Centre points this near the end, as a share of `size`, are left out. */
 const SKID = 3 / 16
@@ -24,7 +24,7 @@ export function simulatePressure(line: FloatList, from: number, size: number): v
   const { values, length } = line
   let pressure = values[Math.max(0, from - POINT) + PRESSURE]
   if (from === 0) {
-    for (let at = 0; at < length && at < SEED_POINTS * POINT; at += POINT) {
+    for (let at = 0; at < length && at < WARM_UP_POINTS * POINT; at += POINT) {
       pressure += pressureChange(pressure, values[at + STEP] / size) / 2
     }
   }
@@ -46,22 +46,22 @@ export function radiusAt(pressure: number, { size, thinning, easing }: Settings)
 
 /** Whether the line is a dot, or a tap that slid a little. It has no length to taper over. */
 export function isTap({ values, length }: FloatList, size: number): boolean {
-  return length <= 2 * POINT && values[length - POINT + STEP] * SLACK < SKID * size
+  return length <= 2 * POINT && values[length - POINT + STEP] * TIE_BREAK < SKID * size
 }
 
-/** Appends the stations for the centre points from offset `from` up to `to`. */
-export function addStations(
+/** Appends the discs for the centre points from offset `from` up to `to`. */
+export function addDiscs(
   line: FloatList,
   from: number,
   to: number,
   settings: Settings,
-  stations: FloatList,
+  discs: FloatList,
 ): void {
   const { values } = line
   const { size, start, end } = settings
   const last = line.length - POINT
   const total = values[last + RUN]
-  const skid = (SKID * size) / SLACK
+  const skid = (SKID * size) / TIE_BREAK
   const tap = isTap(line, size)
   const isTapered = !tap && start.taper + end.taper > 0
 
@@ -73,9 +73,9 @@ export function addStations(
       if (distanceTo(values, last, x, y) < skid) continue
     }
     let step = 0
-    if (stations.length > 0) {
-      step = distanceTo(stations.values, stations.length - POINT, x, y)
-      if (step <= REPEAT * size) continue
+    if (discs.length > 0) {
+      step = distanceTo(discs.values, discs.length - POINT, x, y)
+      if (step <= MIN_STEP * size) continue
     }
     // A tap is round, with its last pressure, unless that is the 0 that a pen reports as it lifts.
     const pressure = tap ? values[last + PRESSURE] || values[PRESSURE] : values[at + PRESSURE]
@@ -84,7 +84,7 @@ export function addStations(
       const whole = Math.max(size, total)
       radius *= Math.min(taperAt(run, start, whole), taperAt(total - run, end, whole))
     }
-    stations.push5(x, y, Math.max(radius, MIN_RADIUS * size), step, run)
+    discs.push5(x, y, Math.max(radius, MIN_RADIUS * size), step, run)
   }
 }
 
