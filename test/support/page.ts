@@ -1,5 +1,6 @@
 import puppeteer from 'puppeteer-core'
 import { afterAll, afterEach, beforeAll, beforeEach, expect, inject } from 'vitest'
+import { differenceOf } from './engines/differences.ts'
 import { launchEngine } from './engines/launch.ts'
 
 /** 'chromium' under `npm test`. Otherwise 'firefox', 'webkit' or 'mesa', which is Chromium on another GL driver. */
@@ -48,7 +49,11 @@ export function useBrowser(options) {
   beforeAll(async () => {
     browser = await (engine === 'chromium' ? joinChromium() : launchEngine(engine, options))
   })
-  beforeEach((context) => void (running = context))
+  beforeEach((context) => {
+    running = context
+    const difference = differenceOf(engine, context.task.name)
+    if (difference) context.skip(difference)
+  })
   afterEach(() => expect(errors.splice(0)).toEqual([]))
   afterAll(() => browser?.close())
 

@@ -4,6 +4,9 @@ import { PNG } from 'pngjs'
 import { vi } from 'vitest'
 import { keyboardOf, mouseOf } from './webdriver-input.ts'
 
+/** The browser's toolbar keeps its window from getting much narrower than this. */
+const NARROWEST = 480
+
 /** Source code for a value, since JSON has no `undefined`, NaN or infinities. */
 function sourceOf(value) {
   if (value === undefined || typeof value === 'number') return String(value)
@@ -18,24 +21,28 @@ function sourceOf(value) {
  */
 function answer(id, start, respond) {
   if (!window.driven) {
-    const driven = (window.driven = { calls: new Map(), errors: [] })
-    const note = (error) => driven.errors.push(`${error}\n${error?.stack}`)
-    addEventListener('error', (event) => event.error && note(event.error))
-    addEventListener('unhandledrejection', (event) => note(event.reason))
+    const driven = (window.driven = { calls: new Map(), errors: [], later: setTimeout.bind(window) })
+    addEventListener('error', (event) => event.error && driven.errors.push(event))
+    addEventListener('unhandledrejection', (event) => driven.errors.push(event))
   }
-  const { calls, errors } = window.driven
+  // `later` is out of sight of tests that count the page's timers.
+  const { calls, errors, later } = window.driven
+  const describe = (error) => `${error}\n${error?.stack}`
   if (start) {
     const outcome = new Promise((resolve) => resolve(start())).then(
       (value) => ({ value }),
-      (error) => ({ failure: `${error}\n${error?.stack}` }),
+      (error) => ({ failure: describe(error) }),
     )
     calls.set(id, outcome)
   }
-  const pause = new Promise((resolve) => setTimeout(resolve, 250))
+  const pause = new Promise((resolve) => later(resolve, 250))
   const ended = calls.get(id) ?? { failure: 'The page navigated during the call.' }
   Promise.race([ended, pause]).then((outcome) => {
     if (outcome) calls.delete(id)
-    respond(JSON.stringify({ outcome, errors: errors.splice(0) }))
+    const uncaught = errors.splice(0).filter((event) => !event.defaultPrevented)
+    respond(
+      JSON.stringify({ outcome, errors: uncaught.map((event) => describe(event.error ?? event.reason)) }),
+    )
   })
 }
 
@@ -86,8 +93,9 @@ export class WebDriverPage extends EventEmitter {
   /** WebDriver sets the size of the whole window, so the frame around the page is measured and added. */
   async setViewport({ width, height }) {
     const frame = await this.evaluate(() => [outerWidth - innerWidth, outerHeight - innerHeight])
-    await this.#send('POST', '/window/rect', { width: width + frame[0], height: height + frame[1] })
-    await this.waitForFunction(`innerWidth === ${width} && innerHeight === ${height}`)
+    const outer = { width: Math.max(width, NARROWEST) + frame[0], height: height + frame[1] }
+    await this.#send('POST', '/window/rect', outer)
+    await this.waitForFunction(`innerWidth === ${outer.width - frame[0]} && innerHeight === ${height}`)
   }
 
   async screenshot({ clip, encoding } = {}) {
