@@ -15,3 +15,17 @@ function isInstalled([path, locked]) {
 if (!Object.entries(readJson('package-lock.json').packages).every(isInstalled)) {
   execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { cwd: root, stdio: 'inherit' })
 }
+
+// The one package that needs its install script, which downloads SQLite or else compiles it, in about a minute.
+// Packing the library does without it.
+const isPacking = /^(prepare|prebuild)/.test(process.env.npm_lifecycle_event)
+if (
+  !isPacking &&
+  !existsSync(new URL('node_modules/better-sqlite3/build/Release/better_sqlite3.node', root))
+) {
+  execSync('npm run install', {
+    cwd: new URL('node_modules/better-sqlite3/', root),
+    env: { JOBS: 'max', ...process.env },
+    stdio: 'inherit',
+  })
+}

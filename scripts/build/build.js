@@ -6,11 +6,12 @@ import { fileURLToPath } from 'node:url'
 import { build } from 'vite'
 import { writeDeclarations } from './declarations.js'
 import { collectPackages, licenceNotice } from './licences.js'
+import { buildServer, buildSite } from './server.js'
 import { strippedShaders } from './shaders.js'
 
 const root = fileURLToPath(new URL('../..', import.meta.url))
 const dist = join(root, 'dist')
-const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+const { exports, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const entries = Object.values(exports).flatMap((target) =>
   target.default ? join(root, 'src', `${basename(target.default, '.js')}.ts`) : [],
 )
@@ -36,8 +37,9 @@ await build({
     outDir: dist,
     target: 'es2022',
     reportCompressedSize: false,
-    lib: { entry: entries, formats: ['es'] },
+    lib: { entry: entries.filter((entry) => basename(entry) !== 'server.ts'), formats: ['es'] },
     rolldownOptions: {
+      external: Object.keys(peerDependencies),
       output: {
         entryFileNames: '[name].js',
         chunkFileNames: 'chunks/[name]-[hash].js',
@@ -46,5 +48,7 @@ await build({
     },
   },
 })
-writeDeclarations(root, entries, join(dist, 'types'))
+await buildServer(join(dist, 'server'), [collectPackages(packages)])
+await buildSite(join(dist, 'site'), [collectPackages(packages)])
+writeDeclarations(root, entries, join(dist, 'types'), Object.keys(peerDependencies))
 writeFileSync(join(dist, 'THIRD-PARTY-LICENSES.md'), licenceNotice(packages))

@@ -3,9 +3,13 @@ import { dirname, join, relative, resolve } from 'node:path'
 import ts from 'typescript'
 
 /** Writes the declarations of `entries` (paths in src/), and of the modules that those mention, to `folder`. */
-export function writeDeclarations(root, entries, folder) {
+export function writeDeclarations(root, entries, folder, peers) {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile)
-  const { options, fileNames } = ts.parseJsonConfigFileContent({ ...config, include: ['src'] }, ts.sys, root)
+  const { options, fileNames } = ts.parseJsonConfigFileContent(
+    { ...config, include: ['src'], exclude: [] },
+    ts.sys,
+    root,
+  )
   const program = ts.createProgram(fileNames, {
     ...options,
     noEmit: false,
@@ -21,6 +25,7 @@ export function writeDeclarations(root, entries, folder) {
   for (const source of reached) {
     const declaration = declarationOf(program, source)
     for (const { fileName } of ts.preProcessFile(declaration).importedFiles) {
+      if (peers.includes(fileName) || fileName.startsWith('node:')) continue
       if (!fileName.startsWith('.')) {
         throw new Error(`The types of ${source} mention ${fileName}, which the package's users do not have`)
       }

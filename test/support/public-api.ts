@@ -3,6 +3,9 @@
 const words = (text) => text.trim().split(/\s+/).sort()
 
 export const VALUES = {
+  server: words(`
+    createServer
+  `),
   index: words(`
     Board InkfoldError LIMITS createEditor createRenderer
   `),
@@ -23,6 +26,9 @@ export const VALUES = {
 }
 
 export const TYPES = {
+  server: words(`
+    Grant Limits LogEntry Server ServerOptions Visit
+  `),
   index: words(`
     Bounds Camera ChangeSet Command Editor EditorOptions EditorState HitMode Incoming InkFilter InkStyle
     Item ItemFields ItemPatch LiftHandle LiveStrokeHandle Note NoteFields NoteStyle Point Renderer

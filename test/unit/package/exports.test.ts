@@ -14,6 +14,7 @@ test('the package has its entry points, each with its types', () => {
     './files': paths('files'),
     './storage': paths('storage'),
     './app': paths('app'),
+    './server': { ...paths('server'), default: './dist/server/server.js' },
     './package.json': './package.json',
   })
 })

@@ -1,0 +1,26 @@
+// `npm start`: `inkfold serve`, with the app served from its source by Vite. Arguments are the command's flags.
+import { createServer as createListener } from 'node:net'
+import { join } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { createServer } from 'vite'
+import { buildServerFor } from './build/server.js'
+
+/** Vite's own port. A browser keeps boards by origin, so another port would hide those that are there. */
+const FIRST_PORT = 5173
+
+const freePort = (port) =>
+  new Promise((resolve) => {
+    const listener = createListener()
+    listener.on('error', ({ code }) => resolve(code === 'EADDRINUSE' ? freePort(port + 1) : port))
+    listener.listen(port, '127.0.0.1', () => listener.close(() => resolve(port)))
+  })
+
+async function openSite(http) {
+  const configFile = fileURLToPath(new URL('../vite.config.ts', import.meta.url))
+  const server = { middlewareMode: true, hmr: { server: http } }
+  return (await createServer({ configFile, appType: 'mpa', clearScreen: false, server })).middlewares
+}
+
+process.env.PORT ||= await freePort(FIRST_PORT)
+const { runCommand } = await import(pathToFileURL(join(await buildServerFor('start'), 'command.js')))
+process.exit(await runCommand(['serve', ...process.argv.slice(2)], openSite))
