@@ -2,7 +2,21 @@ import js from '@eslint/js'
 import typescript from 'typescript-eslint'
 
 /** Each folder of src/ may import only those before it. */
-const LAYERS = ['freehand', 'mesh', 'board', 'text', 'render', 'editor', 'files', 'storage', 'sync', 'server']
+const LAYERS = [
+  'geometry',
+  'freehand',
+  'mesh',
+  'fields',
+  'marks',
+  'text',
+  'board',
+  'render',
+  'editor',
+  'files',
+  'storage',
+  'sync',
+  'server',
+]
 
 const HOSTS_WAY = 'The app uses the library as a host would: import from an entry point, such as index.js.'
 

@@ -1,11 +1,20 @@
-export { Board } from './board/board.js'
+export type { Asset, AssetStore } from './board/assets.js'
+export { Board, type BoardOptions } from './board/board.js'
+export type { Snapshot } from './board/snapshot.js'
+export type { Box, Matrix } from './geometry/box.js'
+export type { Transform } from './geometry/transform.js'
+export { defineKind } from './kinds/define-kind.js'
+export type { Kind, KindContext, StoredRecord } from './kinds/kind.js'
+export type { Mark } from './marks/mark.js'
 export type { ChangeSet } from './board/changes.js'
 export type { Bounds, Point } from './geometry/bounds.js'
 export type { HitMode } from './board/hit-test.js'
 export type {
+  BaseItem,
   Item,
   ItemFields,
   ItemPatch,
+  ItemTypes,
   Note,
   NoteFields,
   SampleFields,

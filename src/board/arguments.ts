@@ -1,6 +1,7 @@
 // Checks of what the board's methods take besides an item's fields.
 import { readChoice, readNumber, readObject, refuse } from '../fields/readers.js'
 import type { Bounds, Point } from '../geometry/bounds.js'
+import type { Matrix } from '../geometry/box.js'
 import type { HitMode } from './hit-test.js'
 import { boundsOfCorners } from '../geometry/bounds.js'
 import type { Polygon } from '../geometry/polygon.js'
@@ -47,4 +48,13 @@ export function readIds(value: unknown): string[] {
   if (typeof value === 'string') return [value]
   if (!(Symbol.iterator in Object(value))) refuse('ids', 'an id or a list of ids', value)
   return [...(value as Iterable<string>)]
+}
+
+export function readMatrix(value: unknown): Matrix {
+  const numbers = Array.from((value ?? []) as ArrayLike<number>)
+  const [a, b, c, d] = numbers
+  if (numbers.length !== 6 || !numbers.every(Number.isFinite) || !(a * d - b * c > 0)) {
+    refuse('matrix', 'six numbers that neither mirror nor flatten', value)
+  }
+  return numbers as unknown as Matrix
 }

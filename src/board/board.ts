@@ -1,61 +1,122 @@
 import { InkfoldError } from '../error.js'
-import { readBounds, readDistance, readHitMode, readIds, readLasso, readPoint } from './arguments.js'
-import type { ChangeSet } from './changes.js'
-import type { Fields } from '../fields/readers.js'
-import { quote, readChoice, readObject, refuse } from '../fields/readers.js'
-import type { Bounds, Point } from '../geometry/bounds.js'
-import type { HitMode } from './hit-test.js'
-import { hitLasso, hitLine, hitPoint, hitRectangle, tightBounds } from './hit-test.js'
 import { createId, readId } from '../fields/ids.js'
-import type { Item, ItemFields, ItemPatch, NoteFields, Stroke, StrokeFields } from '../kinds/item.js'
-import { Journal } from './journal.js'
-import { createNote } from '../kinds/note/note.js'
 import { readOrder } from '../fields/order.js'
+import { quote, readChoice, readObject, refuse, refuseUnknownFields } from '../fields/readers.js'
+import type { Bounds, Point } from '../geometry/bounds.js'
+import type { Matrix } from '../geometry/box.js'
+import type {
+  FieldsOf,
+  Item,
+  ItemFields,
+  ItemPatch,
+  NoteFields,
+  Stroke,
+  StrokeFields,
+} from '../kinds/item.js'
+import { mergeFields, noteIdOf } from '../kinds/item-fields.js'
+import type { Kind, StoredRecord } from '../kinds/kind.js'
+import { KindTable } from '../kinds/kind-table.js'
+import { isStroke } from '../kinds/stroke/stroke.js'
+import {
+  readBounds,
+  readDistance,
+  readHitMode,
+  readIds,
+  readLasso,
+  readMatrix,
+  readPoint,
+} from './arguments.js'
+import { Assets, type AssetStore } from './assets.js'
+import type { ChangeSet } from './changes.js'
+import { hitLasso, hitLine, hitPoint, hitRectangle, tightBounds, type HitMode } from './hit-test.js'
+import { Journal } from './journal.js'
 import type { Placed } from './placed.js'
-import type { Direction } from './reorder.js'
-import { keyOnTop, moveOneStep, moveToEnd } from './reorder.js'
-import { samplesOf, withSamples } from '../marks/samples.js'
-import { createIndex } from './spatial-index.js'
-import { createStroke, fieldsOf } from '../kinds/stroke/stroke.js'
+import { releaseDependants } from './relink.js'
+import { keyOnTop, moveOneStep, moveToEnd, type Direction } from './reorder.js'
+import {
+  readChanges,
+  readSnapshot,
+  takeSnapshot,
+  type Changes,
+  type Edits,
+  type Snapshot,
+} from './snapshot.js'
+import { createIndex, type SpatialIndex } from './spatial-index.js'
+import { transformer } from './transformer.js'
 
-const TYPES = ['note', 'stroke'] as const
+export interface BoardOptions {
+  /** The kinds of item that it holds beside notes and strokes. */
+  kinds?: readonly Kind[] | undefined
+  /** Where its pictures are kept, in place of memory. */
+  assets?: AssetStore | undefined
+}
+
+const OPTIONS = new Set(['kinds', 'assets'])
 
 /**
- * Notes and strokes in stacking order. It needs no DOM. A call with a bad argument throws an `InkfoldError` that
- * names the field and the value, and changes nothing.
+ * Items in stacking order. It needs no DOM. A call with a bad argument throws an `InkfoldError` that names the field
+ * and the value, and changes nothing.
  */
 export class Board {
-  readonly #index = createIndex(this)
-  readonly #journal = new Journal(this.#index)
+  /** The bytes of its pictures. */
+  readonly assets: Assets
+  readonly #index: SpatialIndex
+  readonly #journal: Journal
 
-  /** How many notes and strokes there are. */
+  constructor(options: BoardOptions = {}) {
+    refuseUnknownFields('The options of a board', readObject('options', options), OPTIONS)
+    this.assets = new Assets(options.assets)
+    this.#index = createIndex(this, new KindTable(options.kinds))
+    this.#journal = new Journal(this.#index)
+  }
+
+  /** How many items there are. */
   get size(): number {
     return this.#index.size
   }
 
-  get(id: string): Item | undefined {
-    return this.#index.get(id)?.item
+  /** Notes and strokes, then those that it was given. */
+  get kinds(): readonly Kind[] {
+    return this.#index.kinds.list
   }
 
-  /** Back to front: a note, the strokes on it, then the next item. Later edits do not change the list. */
+  /** Stored records of kinds that this board lacks, or has an earlier version of. They are saved again as they came. */
+  get unknown(): StoredRecord[] {
+    return [...this.#index.unknown].filter(([id]) => !this.get(id)).map(([, record]) => record)
+  }
+
+  get(id: string): Item | undefined {
+    return this.#index.item(id)
+  }
+
+  /** Back to front: a note, what is stuck to it, then the next item. Later edits do not change the list. */
   items(): Item[] {
     return this.#index.stack.all().map(({ item }) => item)
   }
 
   /** The strokes written on a note, back to front. */
   strokesOn(noteId: string): Stroke[] {
-    const note = this.#index.get(noteId)
-    return note ? this.#index.stack.inkOn(note).map(({ item }) => item as Stroke) : []
+    return this.#index
+      .stuckTo(noteId)
+      .map(({ item }) => item)
+      .filter(isStroke)
+  }
+
+  /** Puts an item of any of the board's kinds on top, and returns its id. Given a whole item, it adds a copy. */
+  add<Type extends string>(fields: { type: Type } & NoInfer<FieldsOf<Type>>): string {
+    const given = readObject('fields', fields)
+    // Only a whole item has both. An id or order on its own is a wish that would go unmet.
+    return this.#add(given.type, given, given.id !== undefined && given.order !== undefined)
   }
 
   /** Puts a note on top, and returns its id. */
   addNote(fields: NoteFields): string {
-    return this.#add('note', fields)
+    return this.#addAs('note', fields)
   }
 
   /** Puts a stroke on top of the board or, with `noteId`, of the ink on that note. Returns its id. */
   addStroke(fields: StrokeFields): string {
-    return this.#add('stroke', fields)
+    return this.#addAs('stroke', fields)
   }
 
   /** Changes some fields of an item. `undefined` resets a field to its default. */
@@ -65,31 +126,62 @@ export class Board {
     for (const name of ['id', 'type'] as const) {
       if (name in changes && changes[name] !== item[name]) refuse(name, quote(item[name]), changes[name])
     }
-    const fields: Fields = { ...(item.type === 'note' ? item : fieldsOf(item)), ...changes }
-    let order = readOrder(fields.order)
-    if (item.type === 'stroke') {
-      if (!Object.hasOwn(fields, 'points')) withSamples(fields, samplesOf(item))
-      // A key says nothing about where a stroke belongs among new siblings.
-      if (fields.noteId !== item.noteId && !('order' in changes)) order = keyOnTop(this.#index, fields.noteId)
-    }
-    this.#set(item.type, item.id, order, fields, item)
+    const fields = mergeFields(item, changes)
+    // A key says nothing about where an item belongs among new siblings.
+    const hasNewSiblings = noteIdOf(fields) !== noteIdOf(item) && !('order' in changes)
+    const order = hasNewSiblings ? keyOnTop(this.#index, fields.noteId) : readOrder(fields.order)
+    this.#journal.set(this.#index.kinds.of(item).create(id, order, fields, item))
   }
 
-  /** Adds or replaces a whole item under its own `id` and `order`. A note must come before the strokes on it. */
+  /** Adds or replaces a whole item under its own `id` and `order`. A note must come before what is stuck to it. */
   put(item: ItemFields): void {
     const fields = readObject('item', item)
     const id = readId('id', fields.id)
     const previous = this.get(id)
-    const type = readChoice('type', fields.type, previous ? [previous.type] : TYPES)
-    this.#set(type, id, readOrder(fields.order), fields, previous)
+    if (previous) readChoice('type', fields.type, [previous.type])
+    this.#journal.set(this.#index.kinds.of(fields).create(id, readOrder(fields.order), fields, previous))
   }
 
-  /** Removes an item, and a note's ink with it. Returns whether it was there. */
+  /**
+   * Removes an item, and what is stuck to it. What else depended on it, such as an arrow, stays where it is.
+   * Returns whether the item was there.
+   */
   remove(id: string): boolean {
     if (typeof id !== 'string') refuse('id', 'a string', id)
-    const placed = this.#index.get(id)
-    if (placed) this.#journal.delete(placed)
-    return placed !== undefined
+    if (!this.get(id)) return false
+    this.transact(() => {
+      for (const [other, patch] of releaseDependants(this.#index, id)) this.update(other, patch)
+      this.#journal.delete(this.#find(id))
+    })
+    return true
+  }
+
+  /** Moves, scales and turns items by a board-space matrix, with what is stuck to them and what their frames hold. */
+  transform(ids: string | Iterable<string>, matrix: Matrix): void {
+    const carry = transformer(
+      this.#index,
+      readIds(ids).map((id) => this.#find(id).item.id),
+    )
+    const patches = carry(readMatrix(matrix))
+    this.transact(() => patches.forEach(([id, patch]) => this.update(id, patch)))
+  }
+
+  /** All that the board holds but its assets, as plain JSON. */
+  snapshot(): Snapshot {
+    return takeSnapshot(this.#index, this.unknown)
+  }
+
+  /** Makes the board what a snapshot says, in one transaction. Items that are the same in both are left alone. */
+  load(snapshot: Snapshot, origin?: unknown): void {
+    const { unknown, ...edits } = readSnapshot(this.#index, snapshot)
+    this.#replay(edits, origin)
+    this.#index.unknown.clear()
+    for (const record of unknown) this.#index.unknown.set(record.id as string, record)
+  }
+
+  /** Repeats another board's change set, which may have been through JSON, in one transaction. */
+  apply(changes: Changes, origin?: unknown): void {
+    this.#replay(readChanges(changes), origin)
   }
 
   /**
@@ -128,7 +220,7 @@ export class Board {
     this.#reorder(moveOneStep, ids, -1)
   }
 
-  /** The topmost item whose paper or ink lies within `tolerance` board units of a point. */
+  /** The topmost item whose marks lie within `tolerance` board units of a point. */
   hitPoint(point: Point, tolerance = 0): Item | undefined {
     return hitPoint(this.#index, readPoint('point', point), readDistance('tolerance', tolerance))
   }
@@ -148,35 +240,43 @@ export class Board {
     return hitLine(this.#index, readPoint('from', from), readPoint('to', to), readDistance('radius', radius))
   }
 
-  /** Of the paper and ink of some items, or of all. A note's ink counts with it, and its shadow does not. */
+  /** Of some items, or of all. What is stuck to a note counts with it, and its shadow does not. */
   bounds(ids?: string | Iterable<string>): Bounds | undefined {
-    const { stack } = this.#index
-    if (ids === undefined) return tightBounds(stack.all())
-    const items = readIds(ids).flatMap((id) => this.#index.get(id) ?? [])
-    return tightBounds(items.concat(items.flatMap((placed) => stack.inkOn(placed))))
+    const index = this.#index
+    if (ids === undefined) return tightBounds(index.stack.all())
+    const items = readIds(ids).flatMap((id) => index.get(id) ?? [])
+    return tightBounds(items.concat(items.flatMap(({ item }) => index.stuckTo(item.id))))
   }
 
   #find(id: string): Placed {
     return this.#index.get(id) ?? refuse('id', 'the id of an item on this board', id)
   }
 
-  #add(type: Item['type'], given: unknown): string {
+  #addAs(type: string, given: unknown): string {
     const fields = readObject('fields', given)
-    // A whole item may be passed, to copy it. An id or order on its own is a wish that would go unmet.
     if (fields.type !== undefined) readChoice('type', fields.type, [type])
-    else if (fields.id !== undefined) refuse('id', 'left out (use put to choose one)', fields.id)
-    else if (fields.order !== undefined) refuse('order', 'left out (use put to choose one)', fields.order)
+    return this.#add(type, fields, fields.type !== undefined)
+  }
+
+  #add(type: unknown, fields: StoredRecord, isCopy: boolean): string {
+    const kind = this.#index.kinds.of({ type })
+    if (!isCopy && fields.id !== undefined) refuse('id', 'left out (use put to choose one)', fields.id)
+    if (!isCopy && fields.order !== undefined)
+      refuse('order', 'left out (use put to choose one)', fields.order)
     const id = createId()
-    this.#set(type, id, keyOnTop(this.#index, fields.noteId), fields, undefined)
+    this.#journal.set(kind.create(id, keyOnTop(this.#index, fields.noteId), fields))
     return id
   }
 
-  #set(type: Item['type'], id: string, order: string, fields: Fields, previous: Item | undefined): void {
-    this.#journal.set(
-      type === 'note'
-        ? createNote(id, order, fields)
-        : createStroke(id, order, fields, previous as Stroke | undefined),
-    )
+  /** What depended on a removed item is not released: the board that made the edits has done that already. */
+  #replay({ removedIds, items }: Edits, origin: unknown): void {
+    const remove = (placed: Placed | undefined): void => placed && this.#journal.delete(placed)
+    this.transact(() => {
+      for (const id of removedIds) remove(this.#index.get(id))
+      for (const { id, type } of items) if (this.get(id)?.type !== type) remove(this.#index.get(id))
+      for (const item of items) if (noteIdOf(item) === undefined) this.put(item)
+      for (const item of items) if (noteIdOf(item) !== undefined) this.put(item)
+    }, origin)
   }
 
   #reorder(move: typeof moveToEnd, ids: string | Iterable<string>, direction: Direction): void {

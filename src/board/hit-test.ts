@@ -1,21 +1,16 @@
-// The index narrows the field by bounds, and the true shapes decide. All coordinates are in board space.
-import type { Bounds, Point } from '../geometry/bounds.js'
-import { boundsOfCorners, contains, expand, union } from '../geometry/bounds.js'
-import type { Item } from '../kinds/item.js'
-import { boardToBox } from '../geometry/box.js'
-import type { Placed } from './placed.js'
-import { compareStacking } from './placed.js'
-import type { Polygon } from '../geometry/polygon.js'
+// The index narrows the field by bounds, and the silhouettes of marks decide. All coordinates are in board space.
+import { boundsOfCorners, contains, expand, union, type Bounds, type Point } from '../geometry/bounds.js'
+import { edgesMeeting, polygonBounds, polygonContains, type Polygon } from '../geometry/polygon.js'
 import {
-  edgesMeeting,
-  polygonBounds,
-  polygonContains,
-  polygonNearSegment,
-  polygonsTouch,
-  polygonWithin,
-} from '../geometry/polygon.js'
+  silhouetteNearSegment,
+  silhouetteOfRectangle,
+  silhouetteTouches,
+  silhouetteWithin,
+} from '../geometry/silhouette.js'
+import type { Item } from '../kinds/item.js'
+import { compareStacking, marksOf, type Placed } from './placed.js'
+import { boardSilhouette, localSilhouette, spaceOf, toLocal, trueBounds } from './silhouettes.js'
 import type { SpatialIndex } from './spatial-index.js'
-import { boardShape, frameOf, localShape } from './true-shape.js'
 
 /** Whether a region takes the items that it touches, or only those wholly inside it. */
 export type HitMode = 'touch' | 'inside'
@@ -42,12 +37,10 @@ export function hitLine(index: SpatialIndex, from: Point, to: Point, radius: num
 }
 
 export function hitRectangle(index: SpatialIndex, bounds: Bounds, mode: HitMode): Item[] {
-  const { minX, minY, maxX, maxY } = bounds
-  const region = Float64Array.of(minX, minY, maxX, minY, maxX, maxY, minX, maxY)
+  const [region] = silhouetteOfRectangle(bounds).rings
   return hits(index, bounds, (placed) => {
-    if (contains(bounds, placed)) return true
-    const shape = boardShape(placed)
-    return contains(bounds, polygonBounds(shape)) || (mode === 'touch' && polygonsTouch(shape, region))
+    if (contains(bounds, placed) || contains(bounds, trueBounds(placed))) return true
+    return mode === 'touch' && touches(placed, region)
   })
 }
 
@@ -55,11 +48,16 @@ export function hitLasso(index: SpatialIndex, region: Polygon, mode: HitMode): I
   return hits(index, polygonBounds(region), (placed) => {
     // Away from the lasso's line, an item is wholly inside or wholly outside.
     if (edgesMeeting(region, placed).length === 0) return polygonContains(region, placed.minX, placed.minY)
-    return (mode === 'touch' ? polygonsTouch : polygonWithin)(boardShape(placed), region)
+    if (mode === 'touch') return touches(placed, region)
+    return marksOf(placed).every((mark) => silhouetteWithin(boardSilhouette(mark), region))
   })
 }
 
-/** The tight bounds of paper and ink. Only the items near an edge of the result need their true shape. */
+function touches(placed: Placed, region: Polygon): boolean {
+  return marksOf(placed).some((mark) => mark.canBeHit && silhouetteTouches(boardSilhouette(mark), region))
+}
+
+/** Without shadows. Only the items near an edge of the result need their silhouettes. */
 export function tightBounds(items: Placed[]): Bounds | undefined {
   if (items.length === 0) return undefined
   let [left, top, right, bottom] = [items[0], items[0], items[0], items[0]]
@@ -69,9 +67,8 @@ export function tightBounds(items: Placed[]): Bounds | undefined {
     if (placed.maxX > right.maxX) right = placed
     if (placed.maxY > bottom.maxY) bottom = placed
   }
-  const boundsOf = (placed: Placed): Bounds => polygonBounds(boardShape(placed))
-  let bounds = [...new Set([left, top, right, bottom])].map(boundsOf).reduce(union)
-  for (const placed of items) if (!contains(bounds, placed)) bounds = union(bounds, boundsOf(placed))
+  let bounds = [...new Set([left, top, right, bottom])].map(trueBounds).reduce(union)
+  for (const placed of items) if (!contains(bounds, placed)) bounds = union(bounds, trueBounds(placed))
   return bounds
 }
 
@@ -81,10 +78,13 @@ function hits(index: SpatialIndex, bounds: Bounds, isHit: (placed: Placed) => bo
 }
 
 function isNearLine(placed: Placed, from: Point, to: Point, radius: number): boolean {
-  const frame = frameOf(placed)
-  const a = frame ? boardToBox(frame, from) : from
-  const b = frame ? boardToBox(frame, to) : to
-  return polygonNearSegment(localShape(placed), a.x, a.y, b.x, b.y, radius)
+  return marksOf(placed).some((mark) => {
+    const space = spaceOf(mark)
+    return (
+      mark.canBeHit &&
+      silhouetteNearSegment(localSilhouette(mark), toLocal(space, from), toLocal(space, to), radius)
+    )
+  })
 }
 
 function boundsAround(a: Point, b: Point, margin: number): Bounds {

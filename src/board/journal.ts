@@ -1,23 +1,25 @@
 import { InkfoldError } from '../error.js'
-import type { ChangeSet } from './changes.js'
-import { refuse } from '../fields/readers.js'
-import type { Item, Note } from '../kinds/item.js'
+import { sameJson } from '../fields/json.js'
 import { LIMITS } from '../fields/limits.js'
+import type { Item, Note } from '../kinds/item.js'
+import { sameItem } from '../kinds/item-fields.js'
+import { isNote } from '../kinds/note/note.js'
+import type { ChangeSet } from './changes.js'
 import { Listeners } from './listeners.js'
-import { sameNote, samePlace } from '../kinds/note/note.js'
-import { Placed } from './placed.js'
+import { followersOf, hostOf, place } from './place.js'
+import { marksOf, type Placed } from './placed.js'
 import type { SpatialIndex } from './spatial-index.js'
-import { sameStroke } from '../kinds/stroke/stroke.js'
 
-type Entry = Placed | undefined
+/** An item as it was before an edit or is after it, or nothing where the edit adds or removes it. */
+type Version = Placed | undefined
 
 /** Makes every edit of a board, and keeps those of the open transaction, to undo them or to announce them. */
 export class Journal {
   readonly subscribers = new Listeners<[changes: ChangeSet]>()
   readonly #index: SpatialIndex
   /** Edit n replaced `#befores[n]` with `#afters[n]`. */
-  #befores: Entry[] = []
-  #afters: Entry[] = []
+  #befores: Version[] = []
+  #afters: Version[] = []
   #depth = 0
 
   constructor(index: SpatialIndex) {
@@ -40,46 +42,51 @@ export class Journal {
     return result
   }
 
-  /** Adds or replaces an item, and takes the ink on a note along with it. */
+  /** Adds or replaces an item, and places anew those that depend on it. */
   set(item: Item): void {
-    const before = this.#index.get(item.id)
+    const index = this.#index
+    const before = index.get(item.id)
     if (before && sameItem(before.item, item)) return
-    if (!before && this.#index.size >= LIMITS.items) {
+    if (!before && index.size >= LIMITS.items) {
       throw new InkfoldError(`The board is at its limit of ${LIMITS.items.toLocaleString('en')} items`)
     }
-    const after = new Placed(item, this.#noteUnder(item))
-    const isMoved = item.type === 'note' && before && !samePlace(before.item as Note, item)
-    const ink = isMoved ? this.#index.stack.inkOn(before) : []
+    const after = place(item, index)
     this.transact(() => {
       this.#record(before, after)
-      for (const stroke of ink) this.#record(stroke, new Placed(stroke.item, item as Note))
+      const isMoved = before && isNote(item) && !samePlace(before.item as Note, item)
+      const stuck = isMoved ? index.stuckTo(item.id) : []
+      for (const placed of stuck) this.#record(placed, place(placed.item, index))
+      this.#refreshFollowers([after, ...stuck])
     })
   }
 
-  /** Removes an item, and the ink on it. */
+  /** Removes an item, and what is stuck to it. */
   delete(placed: Placed): void {
-    const ink = placed.item.type === 'note' ? this.#index.stack.inkOn(placed) : []
+    const gone = [placed, ...this.#index.stuckTo(placed.item.id)]
     this.transact(() => {
-      for (const gone of [placed, ...ink]) this.#record(gone, undefined)
+      for (const one of gone) this.#record(one, undefined)
+      this.#refreshFollowers(gone)
     })
   }
 
-  #noteUnder(item: Item): Note | undefined {
-    if (item.type === 'note' || item.noteId === undefined) return undefined
-    const note = this.#index.get(item.noteId)?.item
-    return note?.type === 'note' ? note : refuse('noteId', 'the id of a note on this board', item.noteId)
+  #refreshFollowers(changed: Placed[]): void {
+    for (const follower of followersOf(this.#index, changed)) {
+      const fresh = place(follower.item, this.#index)
+      if (!sameMarks(follower, fresh)) this.#record(follower, fresh)
+    }
   }
 
-  #record(before: Entry, after: Entry): void {
+  #record(before: Version, after: Version): void {
     this.#befores.push(before)
     this.#afters.push(after)
     this.#swap(before, after)
   }
 
-  #swap(before: Entry, after: Entry): void {
+  #swap(before: Version, after: Version): void {
     this.#index.swap(before, after)
-    if (before && after?.item.type === 'note' && samePlace(before.item as Note, after.item)) {
-      for (const stroke of this.#index.stack.inkOn(after)) stroke.note = after.item
+    const note = after?.item
+    if (before && isNote(note) && samePlace(before.item as Note, note)) {
+      for (const stuck of this.#index.stuckTo(note.id)) stuck.note = note
     }
   }
 
@@ -98,20 +105,20 @@ export class Journal {
   }
 
   /** Empties the journal. Gives one edit for each id that ends up different. */
-  #takeNetEdits(): { befores: Entry[]; afters: Entry[] } {
+  #takeNetEdits(): { befores: Version[]; afters: Version[] } {
     const all = { befores: this.#befores, afters: this.#afters }
     this.#befores = []
     this.#afters = []
     // Loading only adds, and then no id comes twice.
     if (all.befores.length === 1 || !all.befores.some(isPresent)) return all
 
-    const originals = new Map<string, Entry>()
+    const originals = new Map<string, Version>()
     all.befores.forEach((before, at) => {
       const { id } = (before ?? all.afters[at]!).item
       if (!originals.has(id)) originals.set(id, before)
     })
-    const befores: Entry[] = []
-    const afters: Entry[] = []
+    const befores: Version[] = []
+    const afters: Version[] = []
     const unchanged: Placed[] = []
     for (const [id, before] of originals) {
       const after = this.#index.get(id)
@@ -123,34 +130,48 @@ export class Journal {
     }
     // What was changed and changed back keeps its identity, since nobody is told of it.
     for (const before of unchanged) {
-      before.note &&= this.#noteUnder(before.item)
+      before.note &&= hostOf(before.item, this.#index)
       this.#swap(this.#index.get(before.item.id), before)
     }
     return { befores, afters }
   }
 }
 
-function isPresent(entry: Entry): entry is Placed {
-  return entry !== undefined
+function isPresent(version: Version): version is Placed {
+  return version !== undefined
 }
 
-function sameItem(a: Item, b: Item): boolean {
-  if (a === b) return true
-  return a.type === 'note' ? b.type === 'note' && sameNote(a, b) : b.type === 'stroke' && sameStroke(a, b)
+/** Whether what is stuck to either note would lie, and stack, in the same place. */
+function samePlace(a: Note, b: Note): boolean {
+  return (
+    a.x === b.x &&
+    a.y === b.y &&
+    a.width === b.width &&
+    a.height === b.height &&
+    a.rotation === b.rotation &&
+    a.order === b.order
+  )
+}
+
+/** For two placements of equal items. */
+function sameMarks(a: Placed, b: Placed): boolean {
+  if (typeof a.marks === 'string') return true
+  const [first, second] = [a, b].map((placed) => marksOf(placed).map(({ mark }) => mark))
+  return sameJson(first, second)
 }
 
 function samePlaced(a: Placed, b: Placed): boolean {
-  return sameItem(a.item, b.item) && (!a.note || samePlace(a.note, b.note!))
+  return sameItem(a.item, b.item) && (!a.note || samePlace(a.note, b.note!)) && sameMarks(a, b)
 }
 
-function describe(befores: Entry[], afters: Entry[], origin: unknown): ChangeSet {
+function describe(befores: Version[], afters: Version[], origin: unknown): ChangeSet {
   const changes: ChangeSet = { added: [], updated: [], removed: [], origin }
-  // Ink on notes goes last, so that a list can be put on a board in its order.
-  for (const isInkOnNote of [false, true]) {
+  // What is stuck to notes goes last, so that a list can be put on a board in its order.
+  for (const isStuck of [false, true]) {
     for (let at = 0; at < afters.length; at++) {
       const before = befores[at]
       const after = afters[at]
-      if (((after ?? before)!.note !== undefined) !== isInkOnNote) continue
+      if (((after ?? before)!.note !== undefined) !== isStuck) continue
       if (!before) changes.added.push(after!.item)
       else if (!after) changes.removed.push(before.item)
       else if (!sameItem(before.item, after.item))

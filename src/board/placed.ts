@@ -1,34 +1,57 @@
-import { maxRadius } from '../freehand/outline.js'
-import type { Bounds } from '../geometry/bounds.js'
-import type { Item, Note, Stroke } from '../kinds/item.js'
-import { PAPER_SHAPE } from '../marks/paper-shape.js'
-import { boxMatrix } from '../geometry/box.js'
 import { rankOf } from '../fields/order.js'
-import { samplesOf } from '../marks/samples.js'
-import { strokeOptionsOf } from '../marks/ink.js'
+import { union, type Bounds } from '../geometry/bounds.js'
+import type { Item, Note } from '../kinds/item.js'
+import type { Ink } from '../marks/ink.js'
+import { geometryOf, type CheckedMark, type MarkType, type TypedMark } from '../marks/mark.js'
+import type { Paper } from '../marks/paper.js'
 
-/** A note at least this large has its bounds rounded outward: whole numbers need no box, which saves 64 bytes. */
+/** Paper at least this large has its bounds rounded outward: V8 stores whole numbers inline, which saves 64 bytes. */
 const ROUNDED_FROM = 32
 
+/** Something with a place in the stack. */
+interface Stacked {
+  readonly item: Item
+  /** The note that the item is stuck to, and in whose space its marks are. */
+  readonly note: Note | undefined
+  /** Of the order key by which it stacks on the board: its note's, or else its own. */
+  readonly rank: number
+  /** Among the marks of its item. */
+  readonly position: number
+}
+
+/** One mark where it lies, with the board-space bounds of all that it can paint. */
+export type PlacedMark = TypedMark & Stacked & Readonly<Bounds> & { readonly canBeHit: boolean }
+
 /**
- * An item where it lies: the board-space bounds of all it can paint, shadow included. A new one replaces it
- * whenever the item changes, or the place or order of its note does.
+ * An item where it lies: its marks, and the board-space bounds of all they can paint, shadow included. A new one
+ * replaces it whenever the item changes, or something that it depends on does.
+ *
+ * An item that is its own mark needs no other object: this one serves as its `PlacedMark`.
  */
-export class Placed implements Bounds {
+export class Placed implements Bounds, Stacked {
   readonly minX: number
   readonly minY: number
   readonly maxX: number
   readonly maxY: number
   readonly item: Item
-  /** The note that a stroke lies on. The index keeps it current through edits that leave the ink in place. */
+  /** The index keeps it current through edits of the note that leave this item in place. */
   note: Note | undefined
-  /** Of the order key by which it stacks on the board: its note's, or else its own. */
   readonly rank: number
+  /** The type of the mark that the item is, or else the marks that it makes. */
+  readonly marks: 'paper' | 'ink' | readonly PlacedMark[]
 
-  constructor(item: Item, note: Note | undefined) {
-    const bounds = item.type === 'note' ? noteBounds(item) : strokeBounds(item, note)
-    // Rounded here, at the store: a whole number that has been through a field of doubles comes out boxed.
-    const isRounded = item.type === 'note' && Math.min(item.width, item.height) >= ROUNDED_FROM
+  constructor(item: Item, note: Note | undefined, marks: 'paper' | 'ink' | readonly CheckedMark[]) {
+    const parts =
+      typeof marks === 'string'
+        ? marks
+        : marks.map((mark, at) => new Part(this, mark, at, note) as PlacedMark)
+    const bounds =
+      typeof parts === 'string'
+        ? geometryOf(parts).bounds(item as Paper | Ink, note)
+        : boundsOfParts(parts, note ?? item)
+    // Rounded here, at the store: a whole number that has been through a field of fractions is stored as one.
+    const isRounded =
+      marks === 'paper' && Math.min((item as Paper).width, (item as Paper).height) >= ROUNDED_FROM
     this.minX = isRounded ? Math.floor(bounds.minX) : bounds.minX
     this.minY = isRounded ? Math.floor(bounds.minY) : bounds.minY
     this.maxX = isRounded ? Math.ceil(bounds.maxX) : bounds.maxX
@@ -36,15 +59,90 @@ export class Placed implements Bounds {
     this.item = item
     this.note = note
     this.rank = rankOf((note ?? item).order)
+    this.marks = parts
+  }
+
+  get markType(): Placed['marks'] {
+    return this.marks
+  }
+
+  get mark(): Item {
+    return this.item
+  }
+
+  get position(): number {
+    return 0
+  }
+
+  get canBeHit(): boolean {
+    return true
   }
 }
 
-/** Back to front: a note, the strokes on it, then the next item. */
-export function compareStacking(a: Placed, b: Placed): number {
-  return a.rank - b.rank || compareKeys(a, b)
+/** One of the marks that an item makes. */
+class Part implements Bounds, Stacked {
+  readonly minX: number
+  readonly minY: number
+  readonly maxX: number
+  readonly maxY: number
+  readonly markType: MarkType
+  readonly mark: TypedMark['mark']
+  readonly canBeHit: boolean
+
+  constructor(
+    private readonly owner: Placed,
+    { markType, mark, canBeHit }: CheckedMark,
+    readonly position: number,
+    note: Note | undefined,
+  ) {
+    const bounds = geometryOf(markType).bounds(mark, note)
+    this.minX = bounds.minX
+    this.minY = bounds.minY
+    this.maxX = bounds.maxX
+    this.maxY = bounds.maxY
+    this.markType = markType
+    this.mark = mark
+    this.canBeHit = canBeHit
+  }
+
+  get item(): Item {
+    return this.owner.item
+  }
+
+  get note(): Note | undefined {
+    return this.owner.note
+  }
+
+  get rank(): number {
+    return this.owner.rank
+  }
 }
 
-function compareKeys(a: Placed, b: Placed): number {
+/** An item that shows nothing still needs a place in the index. */
+function boundsOfParts(parts: readonly Bounds[], item: object): Bounds {
+  if (parts.length > 0) return parts.reduce(union)
+  const { x = 0, y = 0 } = item as { x?: number; y?: number }
+  return { minX: x, minY: y, maxX: x, maxY: y }
+}
+
+/** Back to front. They keep their identity for as long as `placed` is on the board. */
+export function marksOf(placed: Placed): readonly PlacedMark[] {
+  return typeof placed.marks === 'string' ? [placed as unknown as PlacedMark] : placed.marks
+}
+
+/** The marks of many items, in their order. It is the same list if each item is its own mark. */
+export function marksOfAll(items: Placed[]): PlacedMark[] {
+  return items.every(({ marks }) => typeof marks === 'string')
+    ? (items as unknown as PlacedMark[])
+    : items.flatMap(marksOf)
+}
+
+/** Back to front: a note, what is stuck to it, then the next item. */
+export function compareStacking(a: Stacked, b: Stacked): number {
+  return a.rank - b.rank || compareKeys(a, b) || a.position - b.position
+}
+
+function compareKeys(a: Stacked, b: Stacked): number {
   const onBoard = compareItems(a.note ?? a.item, b.note ?? b.item)
   if (onBoard !== 0) return onBoard
   if (a.note && b.note) return compareItems(a.item, b.item)
@@ -54,49 +152,4 @@ function compareKeys(a: Placed, b: Placed): number {
 function compareItems(a: Item, b: Item): number {
   if (a.order !== b.order) return a.order < b.order ? -1 : 1
   return a.id === b.id ? 0 : a.id < b.id ? -1 : 1
-}
-
-function noteBounds(note: Note): Bounds {
-  const reach = PAPER_SHAPE.shadowReach * Math.min(note.width, note.height)
-  const across = note.width / 2 + reach
-  const down = note.height / 2 + reach
-  const cos = Math.abs(Math.cos(note.rotation))
-  const sin = Math.abs(Math.sin(note.rotation))
-  const halfWidth = across * cos + down * sin
-  const halfHeight = across * sin + down * cos
-  return {
-    minX: note.x + (note.width / 2 - halfWidth),
-    minY: note.y + (note.height / 2 - halfHeight),
-    maxX: note.x + (note.width / 2 + halfWidth),
-    maxY: note.y + (note.height / 2 + halfHeight),
-  }
-}
-
-/** From the samples alone: an outline would cost a hundred times as much. */
-function strokeBounds(stroke: Stroke, note: Note | undefined): Bounds {
-  const samples = samplesOf(stroke)
-  const matrix = note && boxMatrix(note)
-  const cos = matrix ? matrix[0] : 1
-  const sin = matrix ? matrix[1] : 0
-  let minX = Infinity
-  let minY = Infinity
-  let maxX = -Infinity
-  let maxY = -Infinity
-  for (let at = 0; at < samples.length; at += 3) {
-    const x = samples[at] * cos - samples[at + 1] * sin
-    const y = samples[at] * sin + samples[at + 1] * cos
-    if (x < minX) minX = x
-    if (x > maxX) maxX = x
-    if (y < minY) minY = y
-    if (y > maxY) maxY = y
-  }
-  const radius = maxRadius(strokeOptionsOf(stroke))
-  const originX = matrix ? matrix[4] : 0
-  const originY = matrix ? matrix[5] : 0
-  return {
-    minX: originX + (minX - radius),
-    minY: originY + (minY - radius),
-    maxX: originX + (maxX + radius),
-    maxY: originY + (maxY + radius),
-  }
 }

@@ -1,4 +1,4 @@
-// An item stacks among its siblings: the other strokes on its note, or else everything that lies on the board itself.
+// An item stacks among its siblings: the others on its note, or else everything that lies on the board itself.
 import { keyAbove, keysBetween } from '../fields/order.js'
 import type { Placed } from './placed.js'
 import { compareStacking } from './placed.js'
@@ -12,14 +12,14 @@ const LONGEST_KEY = 24
 
 type SetOrder = (id: string, order: string) => void
 
-/** The key that puts a new item on top of the board, or of the ink on a note. */
+/** The key that puts a new item on top of the board, or of what is stuck to a note. */
 export function keyOnTop(index: SpatialIndex, noteId: unknown): string {
   if (noteId === undefined) {
     const { top } = index.stack
     return keyAbove(top && (top.note ?? top.item).order)
   }
   const note = index.get(noteId as string)
-  return keyAbove(note && index.stack.inkOn(note).at(-1)?.item.order)
+  return keyAbove(note && index.stuckTo(note.item.id).at(-1)?.item.order)
 }
 
 /** Moves items past all their siblings, and keeps their order among themselves. */
@@ -69,7 +69,7 @@ export function moveOneStep(
   }
 }
 
-/** Each back to front. Ink whose note is among the items goes with that note, and is left out. */
+/** Each back to front. An item whose note is among the items goes with that note, and is left out. */
 function siblingGroups(items: Placed[]): Placed[][] {
   const ids = new Set(items.map(({ item }) => item.id))
   const groups = new Map<string | undefined, Placed[]>()
@@ -88,12 +88,15 @@ function sibling(index: SpatialIndex, placed: Placed, direction: Direction): Pla
     const next = stack.beside(placed, direction)
     return next?.note?.id === placed.note.id ? next : undefined
   }
-  const next = stack.beside(direction > 0 ? (stack.inkOn(placed).at(-1) ?? placed) : placed, direction)
+  const next = stack.beside(
+    direction > 0 ? (index.stuckTo(placed.item.id).at(-1) ?? placed) : placed,
+    direction,
+  )
   return next?.note ? index.get(next.note.id) : next
 }
 
 function endSibling(index: SpatialIndex, placed: Placed, direction: Direction): Placed | undefined {
-  if (placed.note) return index.stack.inkOn(index.get(placed.note.id)!).at(direction > 0 ? -1 : 0)
+  if (placed.note) return index.stuckTo(placed.note.id).at(direction > 0 ? -1 : 0)
   const end = direction > 0 ? index.stack.top : index.stack.bottom
   return end?.note ? index.get(end.note.id) : end
 }

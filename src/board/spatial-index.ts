@@ -3,7 +3,11 @@ import { BoundsTree } from './bounds-tree.js'
 import type { Bounds } from '../geometry/bounds.js'
 import { intersects } from '../geometry/bounds.js'
 import { Listeners } from './listeners.js'
-import type { Placed } from './placed.js'
+import { compareStacking, type Placed } from './placed.js'
+import { Dependants } from './dependants.js'
+import type { Item } from '../kinds/item.js'
+import type { StoredRecord } from '../kinds/kind.js'
+import type { KindTable } from '../kinds/kind-table.js'
 import { Stack } from './stack.js'
 
 export type { Placed }
@@ -13,14 +17,21 @@ export { compareStacking } from './placed.js'
 const SCAN_SHARE = 1 / 16
 const FEWEST_TO_SCAN = 256
 
-/** What is on a board, by id, by stacking order and by place. Only the board changes it. */
+/** What is on a board, by id, by stacking order, by place and by what it depends on. Only the board changes it. */
 export class SpatialIndex {
   readonly stack = new Stack()
   readonly watchers = new Listeners<[gone: Placed[], come: Placed[]]>()
   /** Goes up with every change, also one that is not reported yet or is taken back. */
   edits = 0
+  /** By id, the stored records of kinds that the board lacks. They are only kept, to be stored again. */
+  readonly unknown = new Map<string, StoredRecord>()
+  readonly #dependants: Dependants
   readonly #byId = new Map<string, Placed>()
   readonly #tree = new BoundsTree(() => this.stack.all())
+
+  constructor(readonly kinds: KindTable) {
+    this.#dependants = new Dependants(kinds)
+  }
 
   get size(): number {
     return this.#byId.size
@@ -28,6 +39,23 @@ export class SpatialIndex {
 
   get(id: string): Placed | undefined {
     return this.#byId.get(id)
+  }
+
+  item(id: string): Item | undefined {
+    return this.#byId.get(id)?.item
+  }
+
+  /** The items that name `id`: as their note, their frame, one of their groups, or in their kind's `dependsOn`. */
+  dependantsOf(id: string): Placed[] {
+    const ids = this.#dependants.of(id)
+    return ids ? Array.from(ids, (dependant) => this.#byId.get(dependant)!) : []
+  }
+
+  /** What is stuck to a note, back to front. */
+  stuckTo(noteId: string): Placed[] {
+    return this.dependantsOf(noteId)
+      .filter(({ note }) => note?.id === noteId)
+      .sort(compareStacking)
   }
 
   /** All whose bounds meet `bounds`. A large result comes back to front, so that sorting it takes one pass. */
@@ -55,6 +83,7 @@ export class SpatialIndex {
   /** Puts `after` where `before` was. Either may be absent. */
   swap(before: Placed | undefined, after: Placed | undefined): void {
     this.edits++
+    if (before?.item !== after?.item) this.#dependants.swap(before?.item, after?.item)
     if (before) this.#tree.delete(before)
     if (after) {
       this.#tree.add(after)
@@ -70,8 +99,8 @@ export class SpatialIndex {
 
 const indexes = new WeakMap<object, SpatialIndex>()
 
-export function createIndex(board: object): SpatialIndex {
-  const index = new SpatialIndex()
+export function createIndex(board: object, kinds: KindTable): SpatialIndex {
+  const index = new SpatialIndex(kinds)
   indexes.set(board, index)
   return index
 }

@@ -60,20 +60,6 @@ export class Stack {
     return run[positionIn(run, placed) + step] ?? this.#runs[runAt + step]?.at(step > 0 ? 0 : -1)
   }
 
-  /** The strokes on a note, which lie directly above it. */
-  inkOn(note: Placed): Placed[] {
-    const ink: Placed[] = []
-    let runAt = this.#runOf(note)
-    let at = positionIn(this.#runs[runAt], note) + 1
-    for (; runAt < this.#runs.length; runAt++, at = 0) {
-      for (const run = this.#runs[runAt]; at < run.length; at++) {
-        if (run[at].note?.id !== note.item.id) return ink
-        ink.push(run[at])
-      }
-    }
-    return ink
-  }
-
   /** Back to front. */
   filter(keeps: (placed: Placed) => boolean): Placed[] {
     const kept: Placed[] = []

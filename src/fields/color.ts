@@ -2,7 +2,6 @@ import { colord, extend } from 'colord'
 import hwb from 'colord/plugins/hwb'
 import names from 'colord/plugins/names'
 import { refuse } from './readers.js'
-import type { Note } from '../kinds/item.js'
 
 /** Red, green and blue from 0 to 255, and alpha from 0 to 1, not premultiplied. */
 export type Rgba = readonly [r: number, g: number, b: number, a: number]
@@ -59,7 +58,7 @@ const DARKEST_UNDER_PENCIL = 0.231
 const DARKEST_UNDER_BLACK = 0.175
 
 /** The note's `textColor`, or else one that is readable on its paper as it looks over `background`. */
-export function textColorOf(note: Pick<Note, 'color' | 'textColor'>, background = '#ffffff'): string {
+export function textColorOf(note: { color: string; textColor?: string }, background = '#ffffff'): string {
   if (note.textColor !== undefined) return note.textColor
   const luminance = luminanceOver(parseColor(note.color), parseColor(background))
   if (luminance >= DARKEST_UNDER_PENCIL) return '#1c1c1c'

@@ -75,3 +75,45 @@ export function readChoice<Choice extends string>(
   const position = choices.indexOf(value as Choice)
   return position < 0 ? refuse(field, `one of ${choices.map(quote).join(', ')}`, value) : choices[position]
 }
+
+export function readText(field: string, value: unknown): string {
+  if (value === undefined) return ''
+  if (typeof value !== 'string') refuse(field, 'a string', value)
+  const limit = LIMITS.noteCharacters
+  // A code point is one or two UTF-16 units, so only lengths in between need counting.
+  if (value.length > limit && (value.length > 2 * limit || [...value].length > limit)) {
+    throw new InkfoldError(
+      `${field} is over the limit of ${limit.toLocaleString('en')} characters: ${quote(value)}`,
+    )
+  }
+  return value
+}
+
+/** A frozen list of at most `most` values. */
+export function readList<Value>(
+  field: string,
+  value: unknown,
+  most: number,
+  read: (field: string, value: unknown) => Value,
+): readonly Value[] {
+  if (!Array.isArray(value) || value.length > most)
+    refuse(field, `a list of at most ${most.toLocaleString('en')}`, value)
+  return Object.freeze(Array.from(value, (member, at) => read(`${field}[${at}]`, member)))
+}
+
+const LONGEST_LINK = 4096
+
+/** Only these schemes, since opening any other could run a script or start a program. */
+export function readLink(field: string, value: unknown): string {
+  try {
+    if (
+      typeof value === 'string' &&
+      value.length <= LONGEST_LINK &&
+      /^(https?|mailto):$/.test(new URL(value).protocol)
+    )
+      return value
+  } catch {
+    // It is not a URL.
+  }
+  return refuse(field, `an http, https or mailto URL of at most ${LONGEST_LINK} characters`, value)
+}

@@ -4,6 +4,10 @@ import type { Bounds } from './bounds.js'
 export type Polygon = Float64Array
 
 export function polygonContains(polygon: Polygon, x: number, y: number): boolean {
+  return windingAt(polygon, x, y) !== 0
+}
+
+export function windingAt(polygon: Polygon, x: number, y: number): number {
   let winding = 0
   for (let to = 0, from = polygon.length - 2; to < polygon.length; from = to, to += 2) {
     const fromY = polygon[from + 1]
@@ -13,11 +17,11 @@ export function polygonContains(polygon: Polygon, x: number, y: number): boolean
     if (toY > y && side > 0) winding++
     else if (toY <= y && side < 0) winding--
   }
-  return winding !== 0
+  return winding
 }
 
-/** Whether the filled polygon comes within `radius` of the segment from a to b. */
-export function polygonNearSegment(
+/** Whether an edge of the polygon comes within `radius` of the segment from a to b. */
+export function edgesNearSegment(
   polygon: Polygon,
   ax: number,
   ay: number,
@@ -25,8 +29,6 @@ export function polygonNearSegment(
   by: number,
   radius: number,
 ): boolean {
-  if (polygonContains(polygon, ax, ay)) return true
-  // Every edge has fill on one side at least, even where the polygon crosses itself.
   const limit = radius * radius
   const isPoint = ax === bx && ay === by
   for (let to = 0, from = polygon.length - 2; to < polygon.length; from = to, to += 2) {
@@ -43,8 +45,9 @@ export function polygonNearSegment(
   return false
 }
 
-export function polygonsTouch(shape: Polygon, region: Polygon): boolean {
-  if (polygonContains(region, shape[0], shape[1]) || polygonContains(shape, region[0], region[1])) return true
+/** Whether some of the boundary of `shape` lies in `region`. */
+export function boundaryTouches(shape: Polygon, region: Polygon): boolean {
+  if (polygonContains(region, shape[0], shape[1])) return true
   const edges = edgesNear(region, shape)
   for (let to = 0, from = shape.length - 2; to < shape.length; from = to, to += 2) {
     if (cuts(shape, from, to, edges).length > 0) return true
@@ -121,7 +124,7 @@ function cuts(shape: Polygon, from: number, to: number, edges: number[]): number
 
 /** How far along ab it crosses cd, from 0 to 1, or −1. Parallel segments do not cross. */
 // prettier-ignore
-function crossing(
+export function crossing(
   ax: number, ay: number, bx: number, by: number,
   cx: number, cy: number, dx: number, dy: number,
 ): number {

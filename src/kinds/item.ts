@@ -1,4 +1,10 @@
-import type { EasingName } from '../freehand/easings.js'
+import type { JsonObject } from '../fields/json.js'
+import type { Ink, InkFields } from '../marks/ink.js'
+import type { Optional } from '../marks/mark-type.js'
+import type { Paper, PaperFields } from '../marks/paper.js'
+
+export type { StrokeEnd } from '../marks/ink-options.js'
+export type { SampleFields, StrokeSample } from '../marks/samples.js'
 
 interface Stacked {
   /** Unique, also among items that other tabs add. */
@@ -7,87 +13,64 @@ interface Stacked {
   readonly order: string
 }
 
-/** A sticky note, as the board holds it: frozen, with every default filled in. Lengths are in board units. */
-export interface Note extends Stacked {
-  readonly type: 'note'
-  /** The top-left corner before rotation, y down. */
-  readonly x: number
-  readonly y: number
-  readonly width: number
-  readonly height: number
-  /** Radians, clockwise, about the centre. */
-  readonly rotation: number
-  /** Any CSS colour in sRGB. `'transparent'` makes a label, with no paper or shadow. */
-  readonly color: string
-  /** How far the bottom corner curls away, from 0 to 0.3. */
-  readonly fold: number
-  readonly foldSide: 'left' | 'right'
-  readonly text: string
-  /** Absent for a colour that is readable on the paper. */
-  readonly textColor?: string
-  /** `'auto'` fits the text to the paper. */
-  readonly fontSize: number | 'auto'
-  readonly align: 'left' | 'center' | 'right'
+/** The fields that an item of any kind may have. Each is absent unless it is set. */
+export interface CommonFields {
+  /** The program's own data. */
+  readonly meta?: JsonObject
+  /** People cannot move, change, erase or delete it until they unlock it. Programs can. */
+  readonly locked?: boolean
+  /** An http, https or mailto URL. */
+  readonly link?: string
+  /** Its groups, innermost first. */
+  readonly groupIds?: readonly string[]
+  /** The frame that it belongs to, and moves with. */
+  readonly frameId?: string
 }
 
-/** A sample as the board gives it back. */
-export type StrokeSample = readonly [x: number, y: number, pressure?: number]
-
-/** A sample as the board takes it. */
-export type SampleFields =
-  | readonly (number | undefined)[]
-  | { readonly x: number; readonly y: number; readonly pressure?: number | undefined }
-
-/** How one end of a stroke is finished. */
-export interface StrokeEnd {
-  /** Round or flat. Ignored under a taper. */
-  readonly cap: boolean
-  /** A distance, or `true` for the stroke's whole length. */
-  readonly taper: number | boolean
-  readonly easing: EasingName
+/** What every item has. The board holds an item frozen, with every default filled in. Lengths are in board units. */
+export interface BaseItem<Type extends string = string> extends Stacked, CommonFields {
+  readonly type: Type
 }
 
-/** A stroke of ink, as the board holds it: frozen, with every default filled in. Options are `getStroke`'s. */
-export interface Stroke extends Stacked {
-  readonly type: 'stroke'
-  /** In board space or, with `noteId`, counted from that note's unrotated top-left corner. */
-  readonly points: readonly StrokeSample[]
-  readonly color: string
-  readonly opacity: number
+/** A sticky note. */
+export interface Note extends BaseItem<'note'>, Paper {}
+
+/** A stroke of ink. Its options are `getStroke`'s. */
+export interface Stroke extends BaseItem<'stroke'>, Ink {
   /** The note it is written on. It moves, turns, stacks and is deleted with that note. */
   readonly noteId?: string
-  readonly size: number
-  readonly thinning: number
-  readonly smoothing: number
-  readonly streamline: number
-  readonly simulatePressure: boolean
-  readonly easing: EasingName
-  readonly start: StrokeEnd
-  readonly end: StrokeEnd
 }
 
-export type Item = Note | Stroke
+/** The item of each kind, by its type. `inkfold/kinds` augments this interface, and so can a program with its own. */
+export interface ItemTypes {
+  note: Note
+  stroke: Stroke
+}
 
-/** `undefined` stands for the default. */
-type Optional<Fields> = { -readonly [Name in keyof Fields]?: Fields[Name] | undefined }
+export type Item = ItemTypes[keyof ItemTypes]
 
 /** What `addNote` takes. */
-export interface NoteFields extends Optional<Omit<Note, keyof Stacked | 'type'>> {
-  x: number
-  y: number
-}
+export interface NoteFields extends PaperFields, Optional<CommonFields> {}
 
 /** What `addStroke` takes. */
-export interface StrokeFields extends Optional<
-  Omit<Stroke, keyof Stacked | 'type' | 'points' | 'start' | 'end'>
-> {
-  points: readonly SampleFields[]
-  start?: Optional<StrokeEnd> | undefined
-  end?: Optional<StrokeEnd> | undefined
+export interface StrokeFields extends InkFields, Optional<CommonFields> {
+  noteId?: string | undefined
 }
 
+/** What `add` takes for a type of item. For one that `ItemTypes` does not list, only the board checks the fields. */
+export type FieldsOf<Type extends string> = Type extends 'note'
+  ? NoteFields
+  : Type extends 'stroke'
+    ? StrokeFields
+    : Type extends keyof ItemTypes
+      ? Optional<Omit<ItemTypes[Type], keyof Stacked | 'type'>>
+      : Optional<CommonFields> & Record<string, unknown>
+
 /** What `update` takes: the fields to change. `undefined` resets a field to its default. */
-export type ItemPatch = (Partial<NoteFields> | Partial<StrokeFields>) & { order?: string }
+export type ItemPatch = { [Type in keyof ItemTypes]: Partial<FieldsOf<Type>> }[keyof ItemTypes] & {
+  order?: string
+}
 
 /** What `put` takes: an item with its own identity and place in the stack. Absent fields get their defaults. */
-export type ItemFields = Stacked & (({ type: 'note' } & NoteFields) | ({ type: 'stroke' } & StrokeFields))
+export type ItemFields = Stacked &
+  { [Type in keyof ItemTypes]: { type: Type } & FieldsOf<Type> }[keyof ItemTypes]

@@ -47,3 +47,40 @@ export function shadowPath(width: number, height: number): string {
     `Q${-bulge} ${height + bulge} 0 ${height - corner}Z`
   )
 }
+
+/** A chord of the curl then strays less than 1/10,000 of the note's size from it. */
+const CURL_STEPS = 48
+
+/** The paper's outline as x, y pairs, in note space. */
+export function paperPolygon(
+  width: number,
+  height: number,
+  fold: number,
+  foldSide: 'left' | 'right',
+): Float64Array {
+  const { curlStart, curlEnd, bottomControl, sideControl } = PAPER_SHAPE
+  const shape = new Float64Array(2 * (4 + 2 * CURL_STEPS))
+  let length = 0
+  // In shares of the width and height, with the fold on the left.
+  const add = (x: number, y: number): void => {
+    shape[length++] = (foldSide === 'left' ? x : 1 - x) * width
+    shape[length++] = y * height
+  }
+  add(0, 0)
+  add(1, 0)
+  add(1, 1)
+  add(curlStart, 1)
+  for (let step = 1; step <= CURL_STEPS; step++) {
+    const t = step / CURL_STEPS
+    add(quadratic(curlStart, bottomControl * fold, fold, t), quadratic(1, 1, 1 - fold, t))
+  }
+  for (let step = 1; step <= CURL_STEPS; step++) {
+    const t = step / CURL_STEPS
+    add(quadratic(fold, 0, 0, t), quadratic(1 - fold, 1 - sideControl * fold, curlEnd, t))
+  }
+  return shape
+}
+
+function quadratic(start: number, control: number, end: number, t: number): number {
+  return start + t * (2 * (control - start) + t * (start - 2 * control + end))
+}

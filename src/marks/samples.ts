@@ -1,31 +1,46 @@
-// A stroke keeps its samples packed: x, y, pressure triples, with NaN for no pressure. That is 24 bytes a sample,
+// Ink keeps its samples packed: x, y, pressure triples, with NaN for no pressure. That is 24 bytes a sample,
 // where nested arrays take about 100, so `points` is unpacked only when someone asks for it.
 import { InkfoldError } from '../error.js'
-import { packSamples } from '../freehand/pack-samples.js'
-import type { Fields } from '../fields/readers.js'
-import { readCoordinate, refuse } from '../fields/readers.js'
-import type { Stroke, StrokeSample } from '../kinds/item.js'
 import { LIMITS } from '../fields/limits.js'
+import { readCoordinate, refuse, type Fields } from '../fields/readers.js'
+import { packSamples } from '../freehand/pack-samples.js'
+
+/** A sample as the board gives it back. */
+export type StrokeSample = readonly [x: number, y: number, pressure?: number]
+
+/** A sample as the board takes it. */
+export type SampleFields =
+  | readonly (number | undefined)[]
+  | { readonly x: number; readonly y: number; readonly pressure?: number | undefined }
 
 type Points = readonly StrokeSample[]
 
+/** Samples that have been moved, by `dx` and `dy`. They are not rewritten, so moving ink keeps its mesh. */
+export interface ShiftedSamples {
+  readonly base: Float64Array
+  readonly dx: number
+  readonly dy: number
+}
+
+export type PackedSamples = Float64Array | ShiftedSamples
+
 /** Not enumerable, so a stroke spreads, clones and serialises as the plain data it looks like. */
 const SAMPLES = Symbol('samples')
-type Packed = { [SAMPLES]?: Float64Array }
+type Holder = { [SAMPLES]?: PackedSamples }
 
 /** Weak, so that saving a board does not leave every stroke unpacked. */
-const unpacked = new WeakMap<Float64Array, WeakRef<Points>>()
+const unpacked = new WeakMap<PackedSamples, WeakRef<Points>>()
 /** Lets `{ ...stroke, color }` come back with the same samples, and so keep its mesh. */
-const packed = new WeakMap<object, Float64Array>()
+const packed = new WeakMap<object, PackedSamples>()
 
 /** One getter for all strokes, so that they share a hidden class. */
 const POINTS_PROPERTY = {
   enumerable: true,
-  get(this: Required<Packed>): Points {
+  get(this: Required<Holder>): Points {
     const samples = this[SAMPLES]
     let points = unpacked.get(samples)?.deref()
     if (!points) {
-      points = unpack(samples)
+      points = unpack(applyShift(samples))
       unpacked.set(samples, new WeakRef(points))
       packed.set(points, samples)
     }
@@ -44,41 +59,67 @@ function unpack(samples: Float64Array): Points {
   return Object.freeze(points)
 }
 
+function applyShift(samples: PackedSamples): Float64Array {
+  if (!('base' in samples)) return samples
+  const moved = samples.base.slice()
+  for (let at = 0; at < moved.length; at += 3) {
+    moved[at] += samples.dx
+    moved[at + 1] += samples.dy
+  }
+  return moved
+}
+
+export function shiftSamples(base: Float64Array, dx: number, dy: number): PackedSamples {
+  return dx === 0 && dy === 0 ? base : { base, dx, dy }
+}
+
+function asShifted(samples: PackedSamples): ShiftedSamples {
+  return 'base' in samples ? samples : { base: samples, dx: 0, dy: 0 }
+}
+
 /** Gives `fields` a `points` property that is backed by `samples`. The board takes those over without a copy. */
 export function withSamples<Target extends object>(
   fields: Target,
-  samples: Float64Array,
+  samples: PackedSamples,
 ): Target & { points: Points } {
   Object.defineProperty(fields, 'points', POINTS_PROPERTY)
   return Object.defineProperty(fields, SAMPLES, { value: samples }) as Target & { points: Points }
 }
 
-/** The stroke's packed samples. They are shared: never write to them. */
-export function samplesOf(stroke: Stroke): Float64Array {
-  return (stroke as Packed)[SAMPLES] ?? readSamples(stroke as unknown as Fields)
+/** What backs the `points` of some fields, if `withSamples` gave them those. */
+export function packedOf(fields: object): PackedSamples | undefined {
+  return (fields as Holder)[SAMPLES]
 }
 
-export function readSamples(fields: Fields): Float64Array {
-  const samples = (fields as Packed)[SAMPLES] ?? pack(fields.points)
-  checkCount(samples.length / 3)
+/** The samples where they lie now. They may be shared: never write to them. Those of moved ink are a new copy. */
+export function samplesOf(ink: { readonly points: Points }): Float64Array {
+  return applyShift(packedOf(ink) ?? readSamples(ink))
+}
+
+/** The samples as they were first given, and how far they have been moved since. It copies nothing. */
+export function shiftedSamplesOf(ink: { readonly points: Points }): ShiftedSamples {
+  return asShifted(packedOf(ink) ?? readSamples(ink))
+}
+
+export function readSamples(fields: Fields): PackedSamples {
+  const samples = packedOf(fields) ?? pack(fields.points)
+  const { base, dx, dy } = asShifted(samples)
+  checkCount(base.length / 3)
   const limit = LIMITS.coordinate
-  for (let at = 0; at < samples.length; at += 3) {
-    const pressure = samples[at + 2]
-    if (
-      Math.abs(samples[at]) <= limit &&
-      Math.abs(samples[at + 1]) <= limit &&
-      Math.abs(pressure) !== Infinity
-    )
-      continue
+  for (let at = 0; at < base.length; at += 3) {
+    const x = base[at] + dx
+    const y = base[at + 1] + dy
+    const pressure = base[at + 2]
+    if (Math.abs(x) <= limit && Math.abs(y) <= limit && Math.abs(pressure) !== Infinity) continue
     const field = `points[${at / 3}]`
-    readCoordinate(`${field}.x`, samples[at])
-    readCoordinate(`${field}.y`, samples[at + 1])
+    readCoordinate(`${field}.x`, x)
+    readCoordinate(`${field}.y`, y)
     refuse(`${field}.pressure`, 'a finite number', pressure)
   }
   return samples
 }
 
-function pack(points: unknown): Float64Array {
+function pack(points: unknown): PackedSamples {
   if (!Array.isArray(points)) refuse('points', 'an array of [x, y, pressure?] or { x, y, pressure? }', points)
   checkCount(points.length)
   return packed.get(points) ?? packSamples(points)
@@ -91,6 +132,11 @@ function checkCount(count: number): void {
   throw new InkfoldError(`points has ${given} samples, over the limit of ${limit} a stroke`)
 }
 
-export function sameSamples(a: Float64Array, b: Float64Array): boolean {
-  return a === b || (a.length === b.length && a.every((value, at) => Object.is(value, b[at])))
+export function sameSamples(a: PackedSamples, b: PackedSamples): boolean {
+  if (a === b) return true
+  const [first, second] = [asShifted(a), asShifted(b)]
+  if (first.base === second.base) return first.dx === second.dx && first.dy === second.dy
+  if (first.base.length !== second.base.length) return false
+  const other = applyShift(b)
+  return applyShift(a).every((value, at) => Object.is(value, other[at]))
 }

@@ -33,8 +33,9 @@ function raised(placed: Placed): Placed {
   if (item.type !== 'note') return placed
   return {
     ...placed,
+    position: 0,
     ...expand(placed, Math.min(item.width, item.height) * LIFTED_SHADOW.reach * Math.SQRT2),
-  }
+  } as Placed
 }
 
 export interface FeedListener {

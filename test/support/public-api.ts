@@ -7,7 +7,7 @@ export const VALUES = {
     createServer
   `),
   index: words(`
-    Board InkfoldError LIMITS createEditor createRenderer
+    Board InkfoldError LIMITS createEditor createRenderer defineKind
   `),
   freehand: words(`
     default defaultStrokeOptions easings flattenStroke getFlatSvgPathFromStroke getOutlinePoints
@@ -30,6 +30,7 @@ export const TYPES = {
     Grant Limits LogEntry Server ServerOptions Visit
   `),
   index: words(`
+    Asset AssetStore BaseItem BoardOptions Box ItemTypes Kind KindContext Mark Matrix Snapshot StoredRecord Transform
     Bounds Camera ChangeSet Command Editor EditorOptions EditorState HitMode Incoming InkFilter InkStyle
     Item ItemFields ItemPatch LiftHandle LiveStrokeHandle Note NoteFields NoteStyle Point Renderer
     RendererOptions RendererStats SampleFields Shortcut Stroke StrokeEnd StrokeFields StrokeSample
@@ -51,6 +52,7 @@ export const TYPES = {
 
 export const MEMBERS = {
   Board: words(`
+    add apply assets kinds load snapshot transform unknown
     addNote addStroke bounds bringForward bringToFront get hitLasso hitLine hitPoint hitRectangle items
     put remove sendBackward sendToBack size strokesOn subscribe transact update
   `),

@@ -1,14 +1,12 @@
 import { readIds } from '../../board/arguments.js'
-import type { Board } from '../../board/board.js'
-import { readObject, refuse } from '../../fields/readers.js'
-import type { Note, Stroke } from '../../kinds/item.js'
-import { createNote } from '../../kinds/note/note.js'
-import { boxToBoard } from '../../geometry/box.js'
-import { keysBetween } from '../../fields/order.js'
-import { compareStacking, Placed } from '../../board/placed.js'
-import { samplesOf, withSamples } from '../../marks/samples.js'
+import { Board } from '../../board/board.js'
+import { extractItems } from '../../board/copies.js'
+import type { Placed } from '../../board/placed.js'
 import { indexOf } from '../../board/spatial-index.js'
-import { createStroke, fieldsOf } from '../../kinds/stroke/stroke.js'
+import { readObject, refuse } from '../../fields/readers.js'
+import { boxToBoard } from '../../geometry/box.js'
+import type { Note, Stroke } from '../../kinds/item.js'
+import { samplesOf } from '../../marks/samples.js'
 import type { WriteOptions } from './options.js'
 
 /**
@@ -20,27 +18,11 @@ export function chooseItems(board: Board, options: WriteOptions): Placed[] {
   const { ids } = readObject('options', options)
   if (ids === undefined) return index.stack.all().slice()
 
-  const chosen = new Set<Placed>()
-  for (const id of readIds(ids)) {
-    const placed = index.get(id) ?? refuse('ids', 'ids of items on this board', id)
-    chosen.add(placed)
-    for (const ink of index.stack.inkOn(placed)) chosen.add(ink)
-  }
-  const items = [...chosen].sort(compareStacking)
-  const lacksNote = ({ note }: Placed): boolean => note !== undefined && !chosen.has(index.get(note.id)!)
-  if (!items.some(lacksNote)) return items
-
-  // An order key on a note says nothing about a place on the board, so all get new ones.
-  const orders = keysBetween(undefined, undefined, items.length)
-  return items.map((placed, at) => {
-    const { item, note } = placed
-    if (item.type === 'note') return new Placed(createNote(item.id, orders[at], { ...item }), undefined)
-    const isLoose = lacksNote(placed)
-    const fields = isLoose
-      ? withSamples({ ...fieldsOf(item), noteId: undefined }, boardSamples(item, note))
-      : withSamples(fieldsOf(item), samplesOf(item))
-    return new Placed(createStroke(item.id, orders[at], fields), isLoose ? undefined : note)
-  })
+  const chosen = readIds(ids)
+  for (const id of chosen) if (!index.get(id)) refuse('ids', 'ids of items on this board', id)
+  const part = new Board({ kinds: board.kinds })
+  part.apply({ added: extractItems(board, chosen) })
+  return indexOf(part).stack.all()
 }
 
 /** A stroke's samples in board space. `note` is the one it lies on. */

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest'
 import { Board } from '../../../src/board/board.ts'
 import { intersects, union } from '../../../src/geometry/bounds.ts'
-import { Placed } from '../../../src/board/placed.ts'
+import { place } from '../../../src/board/place.ts'
 import { compareStacking, indexOf } from '../../../src/board/spatial-index.ts'
 import { seededRandom } from '../../support/random.ts'
 
@@ -23,13 +23,13 @@ function expectSameList(actual, expected) {
 
 function randomEditor(board, random) {
   const pick = (list) => list[Math.floor(random() * list.length)]
-  const place = () => ({ x: Math.floor(random() * 8) * 400, y: random() * 3000 })
+  const somewhere = () => ({ x: Math.floor(random() * 8) * 400, y: random() * 3000 })
   const graveyard = []
   const edits = [
-    () => board.addNote({ ...place(), rotation: random() * 7, width: 5 + random() * 300 }),
-    () => board.addStroke({ points: [place(), place()] }),
+    () => board.addNote({ ...somewhere(), rotation: random() * 7, width: 5 + random() * 300 }),
+    () => board.addStroke({ points: [somewhere(), somewhere()] }),
     ({ note }) => board.addStroke({ noteId: note.id, points: [[random() * 200, 5]] }),
-    ({ note }) => board.update(note.id, place()),
+    ({ note }) => board.update(note.id, somewhere()),
     ({ note }) => board.update(note.id, { text: pick(['a', 'b']) }),
     ({ item }) => board.update(item.id, { color: pick(['red', 'blue']) }),
     ({ item, note }) =>
@@ -111,7 +111,7 @@ test.each([
       const placed = items.map(({ id }) => index.get(id))
       expectSameList([...watched].sort(compareStacking), placed)
       const isStale = ({ item, note, minX }) =>
-        note !== model.get(item.noteId) || minX !== new Placed(item, note).minX
+        note !== model.get(item.noteId) || minX !== place(item, index).minX
       expect(placed.filter(isStale)).toEqual([])
       expect(index.extent()).toEqual(placed.length > 0 ? placed.reduce(union, placed[0]) : undefined)
 

@@ -1,0 +1,55 @@
+// What an asset is, from its first bytes and without decoding it. This file is loaded when the first one is added.
+import { imageMeta } from 'image-meta'
+import { InkfoldError } from '../error.js'
+import { LIMITS } from '../fields/limits.js'
+
+export interface AssetHeader {
+  /** Its media type. */
+  type: string
+  /** In pixels, once it is turned upright. Both are 0 for a PDF. */
+  width: number
+  height: number
+}
+
+const MEDIA_TYPES: Readonly<Record<string, string>> = {
+  png: 'image/png',
+  jpg: 'image/jpeg',
+  webp: 'image/webp',
+  gif: 'image/gif',
+  avif: 'image/avif',
+  svg: 'image/svg+xml',
+}
+
+/** The size that browsers give an SVG that states none. */
+const DEFAULT_SVG = { type: MEDIA_TYPES.svg, width: 300, height: 150 }
+/** EXIF orientations from this one up turn the picture on its side. */
+const FIRST_SIDEWAYS = 5
+
+export function readAssetHeader(bytes: Uint8Array): AssetHeader {
+  const start = new TextDecoder().decode(bytes.subarray(0, 1024))
+  if (/^\s*%PDF-/.test(start)) return { type: 'application/pdf', width: 0, height: 0 }
+  const header =
+    pictureHeader(bytes) ?? (/^\s*<[^]*<svg[\s>]|^\s*<svg[\s>]/.test(start) ? DEFAULT_SVG : undefined)
+  if (!header)
+    throw new InkfoldError(
+      'The file is not a PNG, JPEG, WebP, GIF, AVIF, SVG or PDF, or its start is damaged',
+    )
+  const { type, width, height } = header
+  if (type !== MEDIA_TYPES.svg && width * height > LIMITS.picturePixels) {
+    throw new InkfoldError(
+      `The picture has ${width} × ${height} pixels, over the limit of ${LIMITS.picturePixels / 1e6} megapixels`,
+    )
+  }
+  return header
+}
+
+function pictureHeader(bytes: Uint8Array): AssetHeader | undefined {
+  try {
+    const { type = '', width = 0, height = 0, orientation = 1 } = imageMeta(bytes)
+    if (!Object.hasOwn(MEDIA_TYPES, type) || !(width > 0 && height > 0)) return undefined
+    const size = orientation >= FIRST_SIDEWAYS ? { width: height, height: width } : { width, height }
+    return { type: MEDIA_TYPES[type], ...size }
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,78 @@
+// The one way to move, scale or turn items. Each kind says which of its fields change.
+import type { Fields } from '../fields/readers.js'
+import type { Box, Matrix } from '../geometry/box.js'
+import { transformOf, translation, withinBox, type Transform } from '../geometry/transform.js'
+import type { Item } from '../kinds/item.js'
+import { mergeFields, noteIdOf, pickFields, sameField } from '../kinds/item-fields.js'
+import type { Placed } from './placed.js'
+import type { SpatialIndex } from './spatial-index.js'
+
+const STAY = transformOf(translation(0, 0))
+
+/** Those items with all that goes wherever they go: what is stuck to notes, and what frames hold. In no order. */
+export function withCarried(index: SpatialIndex, ids: Iterable<string>): Set<Placed> {
+  const carried = new Set<Placed>()
+  for (const id of ids) {
+    const placed = index.get(id)
+    if (placed) carried.add(placed)
+  }
+  // A set's iterator also visits what is added on the way.
+  for (const { item } of carried) {
+    for (const other of index.dependantsOf(item.id)) {
+      if (other.note?.id === item.id || other.item.frameId === item.id) carried.add(other)
+    }
+  }
+  return carried
+}
+
+/**
+ * Returns a function that gives the patches which take those items through a board-space matrix. Each call starts from
+ * the items as they are now, so a long gesture adds up no rounding. A patch holds only the fields that the gesture has
+ * changed, so that the rest stay free for others to change.
+ */
+export function transformer(
+  index: SpatialIndex,
+  ids: readonly string[],
+): (matrix: Matrix) => [id: string, patch: Fields][] {
+  const carried = withCarried(index, ids)
+  const originals = Array.from(carried, (placed) => ({
+    item: placed.item,
+    note: placed.note,
+    goesWithNote: placed.note !== undefined && carried.has(index.get(placed.note.id)!),
+  }))
+  const changedNames = new Map<Item, Set<string>>()
+
+  return (matrix) => {
+    const transform = transformOf(matrix)
+    // Resizing a frame by itself gives what it holds more room, and does not scale it.
+    const resizedId = ids.length === 1 && (transform.scale !== 1 || !transform.isEven) ? ids[0] : undefined
+    const onBoard = (item: Item): Transform =>
+      resizedId === undefined || item.id === resizedId ? transform : STAY
+
+    const patches: [string, Fields][] = []
+    for (const { item, note, goesWithNote } of originals) {
+      const now = index.item(item.id)
+      if (now?.type !== item.type || noteIdOf(now) !== note?.id) continue
+      const local = !note
+        ? onBoard(item)
+        : goesWithNote
+          ? stretchOf(note, onBoard(note))
+          : transformOf(withinBox(onBoard(item).matrix, note))
+      const patch = local === STAY ? {} : index.kinds.of(item).transform(item, local)
+      const earlier = changedNames.get(item)
+      const names = new Set(earlier)
+      for (const name of Object.keys(patch)) if (!sameField(item, patch, name)) names.add(name)
+      if (names.size === 0) continue
+      changedNames.set(item, names)
+      patches.push([item.id, pickFields(earlier ? mergeFields(item, patch) : patch, names)])
+    }
+    return patches
+  }
+}
+
+/** What a transform of a note does in that note's own space. */
+function stretchOf(note: Box, transform: Transform): Transform {
+  const { width, height } = transform.box(note)
+  if (width === note.width && height === note.height) return STAY
+  return transformOf([width / note.width, 0, 0, height / note.height, 0, 0])
+}

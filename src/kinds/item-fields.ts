@@ -1,0 +1,52 @@
+// Copying and comparing the fields of any item. A spread would unpack the samples of ink, and these do not.
+import { sameJson } from '../fields/json.js'
+import type { Fields } from '../fields/readers.js'
+import { packedOf, sameSamples, withSamples, type PackedSamples } from '../marks/samples.js'
+import type { BaseItem } from './item.js'
+
+/** As `{ ...first, ...second }`. */
+export function mergeFields(...sources: object[]): Fields {
+  const merged: Record<string, unknown> = {}
+  let samples: PackedSamples | undefined
+  for (const source of sources as Fields[]) {
+    const packed = packedOf(source)
+    if (packed || Object.hasOwn(source, 'points')) samples = packed
+    for (const name of Object.keys(source)) {
+      if (name === '__proto__') Object.defineProperty(merged, name, { value: source[name], enumerable: true })
+      else if (!packed || name !== 'points') merged[name] = source[name]
+    }
+  }
+  return samples ? withSamples(merged, samples) : merged
+}
+
+/** A patch with the values that `source` has for those fields. One that it lacks is `undefined`, which resets it. */
+export function pickFields(source: object, names: Iterable<string>): Fields {
+  const picked: Record<string, unknown> = {}
+  const packed = packedOf(source)
+  for (const name of names) {
+    if (packed && name === 'points') withSamples(picked, packed)
+    else picked[name] = (source as Fields)[name]
+  }
+  return picked
+}
+
+export function sameField(a: object, b: object, name: string): boolean {
+  const [first, second] = name === 'points' ? [packedOf(a), packedOf(b)] : []
+  return first && second ? sameSamples(first, second) : sameJson((a as Fields)[name], (b as Fields)[name])
+}
+
+export function changedFields(before: BaseItem, after: BaseItem): string[] {
+  const added = Object.keys(after).filter((name) => !Object.hasOwn(before, name))
+  return [...Object.keys(before).filter((name) => !sameField(before, after, name)), ...added]
+}
+
+export function sameItem(a: BaseItem, b: BaseItem): boolean {
+  if (a === b) return true
+  const names = Object.keys(a)
+  return names.every((name) => sameField(a, b, name)) && names.length === Object.keys(b).length
+}
+
+/** The id of the note that an item is stuck to. */
+export function noteIdOf(item: object): string | undefined {
+  return (item as { noteId?: string }).noteId
+}
