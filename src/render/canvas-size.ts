@@ -1,18 +1,28 @@
 import type { Size } from './camera.js'
+import { boxOfCanvas, screenPixelsOf, windowOf, type CanvasBox } from './canvas-box.js'
+import { CanvasWatch } from './canvas-watch.js'
 
-/** Follows a canvas's size and its screen's pixel ratio, and keeps its drawing buffer to match. */
+interface BufferSize {
+  /** In device pixels. */
+  size: Size
+  /** Device pixels per CSS pixel. */
+  pixelRatio: number
+}
+
+/** Keeps a canvas's drawing buffer at one pixel for each that the canvas takes on the screen. */
 export class CanvasSize {
   /** In CSS pixels. */
   private css: Size = { width: 0, height: 0 }
+  private box: CanvasBox | undefined
   /** The drawing buffer's size as this last set it. Any other value is the host's, and is a CSS size. */
   private assigned: Size | undefined
   private hostSize: Size
-  /** The CSS size that the drawing buffer was last fitted to. */
-  private fitted: Size | undefined
+  /** What the drawing buffer was last fitted to. */
+  private fitted: (BufferSize & { css: Size }) | undefined
   /** Whether `contain` was set here, and what it was before. */
   private hostStyle: { contain: string; containIntrinsicSize: string } | undefined
-  private readonly observer: ResizeObserver
-  private readonly listening = new AbortController()
+  /** Absent once destroyed. */
+  private watch: CanvasWatch | undefined
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
@@ -20,13 +30,24 @@ export class CanvasSize {
     private readonly onChange: () => void,
   ) {
     this.hostSize = { width: canvas.width, height: canvas.height }
-    this.observer = new ResizeObserver(() => this.measure() !== this.fitted && onChange())
-    this.observer.observe(canvas)
-    if (fixedRatio === undefined) this.watchRatio()
+    this.watchAnew()
   }
 
+  /** Whether the page gave the canvas any room when it was last measured. */
+  get isLaidOut(): boolean {
+    return this.box !== undefined && this.css.width * this.css.height > 0
+  }
+
+  /** Observers belong to a window, so call this when the canvas has moved to another. */
+  watchAnew(): void {
+    this.watch?.destroy()
+    this.watch = new CanvasWatch(this.canvas, () => this.isFitted() || this.onChange())
+  }
+
+  /** The size in CSS pixels: the same object until it changes, or the canvas is shown or hidden. */
   measure(): Size {
-    const { canvas, assigned } = this
+    const { canvas, assigned, watch, isLaidOut: wasLaidOut } = this
+    if (!watch) return this.css
     const hostSize = {
       width: canvas.width === assigned?.width ? this.hostSize.width : canvas.width,
       height: canvas.height === assigned?.height ? this.hostSize.height : canvas.height,
@@ -35,40 +56,51 @@ export class CanvasSize {
       this.hostSize = hostSize
       if (this.hostStyle) this.pinNaturalSize()
     }
-    const hasBox = canvas.getClientRects().length > 0
-    const size = hasBox ? contentSize(canvas) : this.hostSize
-    if (sameSize(size, this.css)) return this.css
+    this.box = boxOfCanvas(canvas)
+    const size = this.box?.content ?? this.hostSize
+    if (sameSize(size, this.css) && this.isLaidOut === wasLaidOut) return this.css
     this.css = Object.freeze({ ...size })
-    if ((!hasBox || size.width * size.height === 0) && !this.listening.signal.aborted) {
-      // Should the old size be back before the next frame, the observer would see no change to report.
-      this.observer.unobserve(canvas)
-      this.observer.observe(canvas)
-    }
+    // Should the old size be back before the next frame, the browser would see no change to report.
+    if (!this.isLaidOut) watch.reportAgain()
     return this.css
   }
 
   /** Sizes the drawing buffer. The ratio comes back lower than asked where the GPU has no buffer that large. */
-  fit(gl: WebGL2RenderingContext, maxSide: number): { size: Size; pixelRatio: number } {
+  fit(gl: WebGL2RenderingContext, maxSide: number): BufferSize {
     const { canvas, css } = this
-    this.fitted = css
-    const wanted = this.fixedRatio ?? (devicePixelRatio || 1)
-    const ratio = Math.min(wanted, maxSide / Math.max(css.width, css.height))
-    const size = { width: Math.round(css.width * ratio), height: Math.round(css.height * ratio) }
-    if (size.width === 0 || size.height === 0) return { size, pixelRatio: ratio }
+    const wanted = (this.fitted = { ...this.wantedBuffer(), css })
+    const isTooLarge = Math.max(wanted.size.width, wanted.size.height) > maxSide
+    const { size, pixelRatio } = isTooLarge
+      ? bufferAt(css, maxSide / Math.max(css.width, css.height))
+      : wanted
+    if (size.width === 0 || size.height === 0) return { size, pixelRatio }
 
     if (!sameSize(size, this.hostSize) && !this.hostStyle) this.pinNaturalSize()
     if (canvas.width !== size.width) canvas.width = size.width
     if (canvas.height !== size.height) canvas.height = size.height
     this.assigned = size
     const { drawingBufferWidth: width, drawingBufferHeight: height } = gl
-    return { size: { width, height }, pixelRatio: (ratio * width) / size.width }
+    return { size: { width, height }, pixelRatio: (pixelRatio * width) / size.width }
   }
 
   destroy(): void {
-    this.observer.disconnect()
-    this.listening.abort()
+    this.measure()
+    this.watch?.destroy()
+    this.watch = undefined
     if (this.assigned) Object.assign(this.canvas, this.hostSize)
     Object.assign(this.canvas.style, this.hostStyle)
+  }
+
+  private wantedBuffer(): BufferSize {
+    const { canvas, box, css, fixedRatio } = this
+    if (box && fixedRatio === undefined) return screenPixelsOf(canvas, box)
+    return bufferAt(css, fixedRatio ?? (windowOf(canvas).devicePixelRatio || 1))
+  }
+
+  private isFitted(): boolean {
+    if (this.measure() !== this.fitted?.css) return false
+    const { size, pixelRatio } = this.wantedBuffer()
+    return sameSize(size, this.fitted.size) && pixelRatio === this.fitted.pixelRatio
   }
 
   /**
@@ -81,29 +113,13 @@ export class CanvasSize {
     style.contain = 'size'
     style.containIntrinsicSize = `${this.hostSize.width}px ${this.hostSize.height}px`
   }
-
-  private watchRatio(): void {
-    const changed = (): void => {
-      this.watchRatio()
-      this.onChange()
-    }
-    const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`)
-    query.addEventListener('change', changed, { once: true, signal: this.listening.signal })
-  }
 }
 
 const sameSize = (a: Size, b: Size): boolean => a.width === b.width && a.height === b.height
 
-/** Fractional, without padding or border, and unmoved by transforms. */
-function contentSize(canvas: HTMLCanvasElement): Size {
-  const style = getComputedStyle(canvas)
-  const pixels = (name: string): number => parseFloat(style.getPropertyValue(name)) || 0
-  const inset = (...sides: string[]): number =>
-    style.boxSizing === 'border-box'
-      ? sides.reduce((sum, side) => sum + pixels(`padding-${side}`) + pixels(`border-${side}-width`), 0)
-      : 0
+function bufferAt({ width, height }: Size, pixelRatio: number): BufferSize {
   return {
-    width: Math.max(pixels('width') - inset('left', 'right'), 0),
-    height: Math.max(pixels('height') - inset('top', 'bottom'), 0),
+    size: { width: Math.round(width * pixelRatio), height: Math.round(height * pixelRatio) },
+    pixelRatio,
   }
 }

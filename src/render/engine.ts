@@ -1,13 +1,15 @@
 import type { Board } from '../board/board.js'
 import { Listeners } from '../board/listeners.js'
 import { indexOf } from '../board/spatial-index.js'
+import type { Bounds } from '../geometry/bounds.js'
 import { Typesetter } from '../text/typesetter.js'
 import { BoardFeed } from './board-feed.js'
-import type { Camera, Size } from './camera.js'
+import { fitCamera, patchCamera, type Camera, type Size } from './camera.js'
 import { CanvasSize } from './canvas-size.js'
 import { FrameClock, nextTask } from './frame-clock.js'
 import type { LiveStroke } from './frame/live-stroke.js'
 import { Painter, type FrameRequest } from './frame/painter.js'
+import { ContextKeeper } from './gpu/context-keeper.js'
 import { openContext, retireContext } from './gpu/contexts.js'
 import { Gpu } from './gpu/gpu.js'
 import { MeshCache } from './meshes/mesh-cache.js'
@@ -26,20 +28,23 @@ const SMALL_BOARD = 1000
 /** The renderer's state, and when it draws. */
 export class Engine {
   camera: Camera = Object.freeze({ x: 0, y: 0, zoom: 1 })
+  isDestroyed = false
   readonly liveStrokes: LiveStroke[] = []
   readonly events = { camera: new Listeners<[]>(), frame: new Listeners<[]>() }
   readonly typesetter: Typesetter
   readonly feed: BoardFeed
   private readonly canvasSize: CanvasSize
   private readonly gl: WebGL2RenderingContext
-  private readonly clock = new FrameClock(() => this.draw('auto'))
+  private readonly keeper: ContextKeeper
+  private readonly clock: FrameClock
   private readonly meshes = new MeshCache(() => this.wake())
-  private readonly listening = new AbortController()
   private readonly unsubscribe: () => void
   /** Absent while the context is lost, and for good once destroyed. */
   private drawing: { resources: Resources; painter: Painter } | undefined
   private drawnCamera: Camera | undefined
   private drawnViewport: Size | undefined
+  /** What `zoomToFit` was asked to show while the canvas had no size of its own. It is fitted again once it has. */
+  private unfitted: Bounds | undefined
   private pixelRatio = 0
   private grid: boolean
   private hiddenTextId: string | undefined
@@ -54,11 +59,13 @@ export class Engine {
   ) {
     this.grid = options.grid ?? false
     this.gl = openContext(canvas)
-    this.typesetter = new Typesetter(options.fontFamily, () => {
+    this.clock = new FrameClock(canvas, () => this.draw('auto'))
+    const onFontsChanged = (): void => {
       this.drawing?.resources.texts.fontsChanged()
       this.drawing?.painter.markProvisional()
       this.wake()
-    })
+    }
+    this.typesetter = new Typesetter(options.fontFamily, onFontsChanged, canvas.ownerDocument)
     this.feed = new BoardFeed(board, {
       change: (gone, come) => {
         if (board.size === 0) this.forgetItems()
@@ -75,10 +82,10 @@ export class Engine {
     })
     // A resize is drawn before the browser paints, or the old picture would show stretched.
     this.canvasSize = new CanvasSize(canvas, options.pixelRatio, () => this.draw('auto'))
-
-    const { signal } = this.listening
-    canvas.addEventListener('webglcontextlost', (event) => this.loseContext(event), { signal })
-    canvas.addEventListener('webglcontextrestored', () => this.startDrawing(), { signal })
+    this.keeper = new ContextKeeper(this.gl, {
+      lost: () => this.stopDrawing(),
+      restored: () => this.startDrawing(),
+    })
     this.startDrawing()
   }
 
@@ -104,11 +111,18 @@ export class Engine {
   }
 
   setCamera(camera: Camera): void {
+    this.unfitted = undefined
     const { x, y, zoom } = this.camera
     if (camera.x === x && camera.y === y && camera.zoom === zoom) return
     this.camera = camera
     this.wake()
     this.emit('camera')
+  }
+
+  zoomToFit(bounds: Bounds): void {
+    const camera = patchCamera(this.camera, fitCamera(bounds, this.measure()))
+    this.setCamera(camera)
+    if (!this.canvasSize.isLaidOut) this.unfitted = bounds
   }
 
   setPalette(palette: Palette): void {
@@ -135,12 +149,9 @@ export class Engine {
 
   /** Returns what is left to do: nothing, more that can be done at once, or waiting for a font, a worker or rest. */
   draw(cause: 'auto' | 'asked' | 'fresh' | 'settling'): 'done' | 'more' | 'waiting' {
-    if (this.listening.signal.aborted) return 'done'
-    const viewport = this.measure()
-    if (viewport !== this.drawnViewport) {
-      this.drawnViewport = viewport
-      this.emit('camera')
-    }
+    if (!this.isDestroyed) this.followCanvas()
+    // A listener to the camera may have destroyed it just now.
+    if (this.isDestroyed) return 'done'
     if (!this.drawing || this.gl.isContextLost()) return 'waiting'
     const { resources, painter } = this.drawing
     this.feed.catchUp()
@@ -178,14 +189,16 @@ export class Engine {
     // Edits made later in the caller's task are waited for too.
     await undefined
     for (let left = this.draw('settling'); left !== 'done'; left = this.draw('settling')) {
+      this.keeper.reclaim()
       if (left === 'waiting') await new Promise<void>((resolve) => this.waiters.push(resolve))
       await nextTask()
     }
   }
 
   destroy(): void {
-    if (this.listening.signal.aborted) return
-    this.listening.abort()
+    if (this.isDestroyed) return
+    this.isDestroyed = true
+    this.keeper.destroy()
     this.stopDrawing()
     retireContext(this.gl)
     this.feed.stop()
@@ -194,6 +207,23 @@ export class Engine {
     this.typesetter.destroy()
     this.canvasSize.destroy()
     this.wake()
+  }
+
+  /** Catches up with what the page has done to the canvas: moved it to another document, shown it, or resized it. */
+  private followCanvas(): void {
+    if (this.canvas.ownerDocument !== this.typesetter.document) {
+      this.typesetter.moveTo(this.canvas.ownerDocument)
+      this.canvasSize.watchAnew()
+    }
+    const viewport = this.measure()
+    if (this.unfitted && this.canvasSize.isLaidOut) {
+      this.zoomToFit(this.unfitted)
+      // The picture appears at that camera. It has not moved there.
+      this.drawnCamera = undefined
+    }
+    if (viewport === this.drawnViewport) return
+    this.drawnViewport = viewport
+    this.emit('camera')
   }
 
   private reuseFor(cause: Parameters<Engine['draw']>[0], hasMoved: boolean): FrameRequest['reuse'] {
@@ -234,11 +264,5 @@ export class Engine {
     this.clock.cancel()
     this.drawing?.resources.gpu.destroy()
     this.drawing = undefined
-  }
-
-  private loseContext(event: Event): void {
-    // Without this the browser never gives the context back.
-    event.preventDefault()
-    this.stopDrawing()
   }
 }

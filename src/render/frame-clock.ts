@@ -1,13 +1,18 @@
+import { windowOf } from './canvas-box.js'
+
 /** The camera counts as moving until it has been still this long, which spans the gaps between wheel events. */
 const REST_MS = 120
 
 /** Asks for frames only when there is something to draw. While nothing changes it holds no frame and no timer. */
 export class FrameClock {
-  private request: number | undefined
+  private request: { view: Window; id: number } | undefined
   private restTimer: ReturnType<typeof setTimeout> | undefined
   private movedAt = -Infinity
 
-  constructor(private readonly onFrame: () => void) {}
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly onFrame: () => void,
+  ) {}
 
   get isMoving(): boolean {
     return performance.now() - this.movedAt < REST_MS
@@ -22,10 +27,15 @@ export class FrameClock {
   }
 
   requestFrame(): void {
-    this.request ??= requestAnimationFrame(() => {
+    // The canvas's own window, since the script's gets no frames while it is hidden behind a pop-up.
+    const view = windowOf(this.canvas)
+    if (this.request?.view === view) return
+    this.request?.view.cancelAnimationFrame(this.request.id)
+    const id = view.requestAnimationFrame(() => {
       this.request = undefined
       this.onFrame()
     })
+    this.request = { view, id }
   }
 
   requestFrameAtRest(): void {
@@ -34,7 +44,7 @@ export class FrameClock {
   }
 
   cancel(): void {
-    if (this.request !== undefined) cancelAnimationFrame(this.request)
+    this.request?.view.cancelAnimationFrame(this.request.id)
     clearTimeout(this.restTimer)
     this.request = this.restTimer = undefined
   }

@@ -52,7 +52,7 @@ export interface Renderer {
 
   /** A field that is left out keeps its value. The zoom is brought within 0.001 to 100. */
   setCamera(camera: Partial<Camera>): void
-  /** Shows the whole board, or some bounds in board space. */
+  /** Shows the whole board, or some bounds in board space. A hidden canvas is fitted when it is shown. */
   zoomToFit(bounds?: Bounds): void
   /** From CSS pixels from the canvas's top-left. */
   toBoard(point: Point): Point
@@ -77,6 +77,6 @@ export interface Renderer {
   beginStroke(fields?: Omit<StrokeFields, 'points'>): LiveStrokeHandle
   lift(ids: Iterable<string>): LiftHandle
 
-  /** Frees the GPU's memory, the workers and the listeners. The canvas can take a new renderer. */
+  /** Frees the GPU's memory, the workers and the listeners. Later calls do nothing. The canvas can take a new renderer. */
   destroy(): void
 }

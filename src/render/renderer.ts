@@ -3,7 +3,7 @@ import type { Board } from '../board/board.js'
 import { readColor } from '../fields/color.js'
 import { readBoolean, readNumber, readObject, refuse, readChoice } from '../fields/readers.js'
 import { indexOf } from '../board/spatial-index.js'
-import { boardToScreen, fitCamera, patchCamera, screenToBoard } from './camera.js'
+import { boardToScreen, patchCamera, screenToBoard } from './camera.js'
 import { Engine } from './engine.js'
 import { LiveStroke } from './frame/live-stroke.js'
 import { Palette } from './palette.js'
@@ -14,6 +14,7 @@ export type { Renderer, RendererOptions }
 const readFinite = (field: string, value: unknown): number => readNumber(field, value, -Infinity, Infinity)
 
 function beginStroke(engine: Engine, stroke: LiveStroke): LiveStrokeHandle {
+  if (engine.isDestroyed) return { add() {}, end() {} }
   const { liveStrokes } = engine
   liveStrokes.push(stroke)
   return {
@@ -30,6 +31,7 @@ function beginStroke(engine: Engine, stroke: LiveStroke): LiveStrokeHandle {
 
 function lift(engine: Engine, ids: Iterable<string>): LiftHandle {
   if (typeof ids?.[Symbol.iterator] !== 'function') refuse('ids', 'a list of ids', ids)
+  if (engine.isDestroyed) return { moveTo() {}, end() {} }
   const lifted = engine.feed.lift(typeof ids === 'string' ? [ids] : ids)
   return {
     moveTo(dx, dy) {
@@ -55,6 +57,12 @@ export function createRenderer(
   readBoolean('grid', grid, false)
   const palette = new Palette(readColor('background', background, '#ffffff'), undefined)
   const engine = new Engine(canvas, board, palette, options)
+  /** Makes a method do nothing once the renderer is destroyed. */
+  const whileAlive =
+    <Arguments extends unknown[]>(method: (...given: Arguments) => void) =>
+    (...given: Arguments): void => {
+      if (!engine.isDestroyed) method(...given)
+    }
 
   return {
     canvas,
@@ -72,11 +80,11 @@ export function createRenderer(
       return engine.palette.inkFilter
     },
 
-    setCamera: (camera) => engine.setCamera(patchCamera(engine.camera, camera)),
-    zoomToFit(bounds = board.bounds()) {
-      const camera = bounds ? fitCamera(readBounds(bounds), engine.measure()) : { x: 0, y: 0, zoom: 1 }
-      engine.setCamera(patchCamera(engine.camera, camera))
-    },
+    setCamera: whileAlive((camera) => engine.setCamera(patchCamera(engine.camera, camera))),
+    zoomToFit: whileAlive((bounds = board.bounds()) => {
+      if (bounds) engine.zoomToFit({ ...readBounds(bounds) })
+      else engine.setCamera(patchCamera(engine.camera, { x: 0, y: 0, zoom: 1 }))
+    }),
     toBoard: (point) => screenToBoard(engine.camera, point),
     toScreen: (point) => boardToScreen(engine.camera, point),
 
@@ -85,16 +93,17 @@ export function createRenderer(
     subscribe: (event, listener) =>
       engine.events[readChoice('event', event, ['camera', 'frame'])].add(listener),
 
-    setBackground: (color) =>
+    setBackground: whileAlive((color) =>
       engine.setPalette(new Palette(readColor('background', color), engine.palette.inkFilter)),
-    setGrid: (isOn) => engine.setGrid(readBoolean('grid', isOn, false)),
-    setInkFilter(filter) {
+    ),
+    setGrid: whileAlive((isOn) => engine.setGrid(readBoolean('grid', isOn, false))),
+    setInkFilter: whileAlive((filter) => {
       if (filter !== undefined && typeof filter !== 'function') refuse('filter', 'a function', filter)
       engine.setPalette(new Palette(engine.palette.background, filter))
-    },
+    }),
 
     textLayout: (note) => engine.typesetter.layout(note),
-    hideText: (id) => engine.hideText(id),
+    hideText: whileAlive((id) => engine.hideText(id)),
     beginStroke: (fields = {}) => beginStroke(engine, new LiveStroke(fields)),
     lift: (ids) => lift(engine, ids),
     destroy: () => engine.destroy(),

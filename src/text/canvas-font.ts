@@ -21,24 +21,34 @@ export function setFont(context: TextContext, fontFamily: string): void {
   context.textBaseline = 'alphabetic'
 }
 
-function measuringContext(fontFamily: string): TextContext {
+/** A canvas takes its fonts from the document that made it. */
+export function createTextContext(document: Document): CanvasRenderingContext2D {
+  // This keeps the canvas on the CPU, where letters come out the same on every GPU.
   const context = document.createElement('canvas').getContext('2d', { willReadFrequently: true })
   if (!context) throw new InkfoldError('Text needs a Canvas 2D context, and the browser gave none.')
+  return context
+}
+
+function measuringContext(fontFamily: string, document: Document): TextContext {
+  const context = createTextContext(document)
   setFont(context, fontFamily)
   return context
 }
 
 export function checkFontFamily(fontFamily: unknown): void {
   // A context keeps its first font, of 10px, when it is given one that does not parse.
-  if (typeof fontFamily === 'string' && measuringContext(fontFamily).font.includes(`${REFERENCE_SIZE}px`))
+  if (
+    typeof fontFamily === 'string' &&
+    measuringContext(fontFamily, document).font.includes(`${REFERENCE_SIZE}px`)
+  )
     return
   const value = typeof fontFamily === 'string' ? JSON.stringify(fontFamily) : String(fontFamily)
   throw new InkfoldError(`fontFamily must be a CSS font list, such as "'Open Sans', serif", not ${value}.`)
 }
 
 /** The browser's measurements of a font list, with the faces that have loaded by now. */
-export function canvasFont(fontFamily: string): FontMetrics {
-  const context = measuringContext(fontFamily)
+export function canvasFont(fontFamily: string, document: Document): FontMetrics {
+  const context = measuringContext(fontFamily, document)
   const widths = new RecentCache<number>(WORDS)
   const { fontBoundingBoxAscent, fontBoundingBoxDescent } = context.measureText(' ')
   let lastDirection: Direction | undefined

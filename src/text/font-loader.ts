@@ -22,9 +22,10 @@ export class FontLoader {
   constructor(
     fontFamily: string,
     private readonly onChange: () => void,
+    readonly document: Document,
   ) {
     this.families = fontFamily.match(/(?:"[^"]*"|'[^']*'|[^,])+/g) ?? []
-    document.fonts.addEventListener('loadingdone', this.onLoadingDone)
+    this.document.fonts.addEventListener('loadingdone', this.onLoadingDone)
   }
 
   /** Whether every face for `text` is there, or will never be. Starts loading those that are missing. */
@@ -48,7 +49,7 @@ export class FontLoader {
 
   destroy(): void {
     this.destroyed = true
-    document.fonts.removeEventListener('loadingdone', this.onLoadingDone)
+    this.document.fonts.removeEventListener('loadingdone', this.onLoadingDone)
     for (const timer of this.loads.values()) clearTimeout(timer)
     this.loads.clear()
   }
@@ -80,14 +81,16 @@ export class FontLoader {
     const loads: Promise<void>[] = []
     for (const family of this.families) {
       if (plainName(family) === plainName(BUNDLED_FAMILY)) {
-        loads.push(...bundledFacesFor(characters).flatMap((face) => loadBundledFace(face) ?? []))
+        loads.push(
+          ...bundledFacesFor(characters).flatMap((face) => loadBundledFace(face, this.document) ?? []),
+        )
         continue
       }
       // One family at a time, because a load of several gives up on all when one of them fails.
       const font = `16px ${family}`
-      if (document.fonts.check(font, ` ${characters}`)) continue
+      if (this.document.fonts.check(font, ` ${characters}`)) continue
       loads.push(
-        document.fonts.load(font, ` ${characters}`).then((faces) => {
+        this.document.fonts.load(font, ` ${characters}`).then((faces) => {
           for (const face of faces) this.announced.add(face)
         }),
       )

@@ -15,18 +15,30 @@ const LINE_BYTES = 250
 /** Lays out notes in one font list, and loads the faces that they need. */
 export class Typesetter {
   readonly fontFamily: string
-  private readonly loader: FontLoader
+  private loader: FontLoader
   private readonly layouts = new RecentCache<TextLayout>(CACHE_BYTES)
   private font: FontMetrics | undefined
 
   /** `onFontsChanged` is called when a load has ended, and earlier layouts may be stale. */
-  constructor(fontFamily: string | undefined, onFontsChanged: () => void) {
+  constructor(
+    fontFamily: string | undefined,
+    private readonly onFontsChanged: () => void,
+    owner: Document = document,
+  ) {
     if (fontFamily !== undefined) checkFontFamily(fontFamily)
     this.fontFamily = fontFamily ?? DEFAULT_FONT_FAMILY
-    this.loader = new FontLoader(this.fontFamily, () => {
-      this.forget()
-      onFontsChanged()
-    })
+    this.loader = new FontLoader(this.fontFamily, () => this.fontsChanged(), owner)
+  }
+
+  /** The document whose fonts are used, and to which the bundled ones are added. */
+  get document(): Document {
+    return this.loader.document
+  }
+
+  moveTo(owner: Document): void {
+    this.loader.destroy()
+    this.loader = new FontLoader(this.fontFamily, () => this.fontsChanged(), owner)
+    this.fontsChanged()
   }
 
   /** The layout with the faces at hand. Moving, turning or recolouring a note does not lay it out again. */
@@ -37,7 +49,7 @@ export class Typesetter {
     if (!layout) {
       // Even an empty note needs the first face, for the text field that may be about to open on it.
       this.loader.request(text || ' ')
-      layout = layoutText(note, (this.font ??= canvasFont(this.fontFamily)))
+      layout = layoutText(note, (this.font ??= canvasFont(this.fontFamily, this.document)))
       this.layouts.set(key, layout, LAYOUT_BYTES + LINE_BYTES * layout.lines.length + 4 * text.length)
     }
     return layout
@@ -62,5 +74,10 @@ export class Typesetter {
   forget(): void {
     this.layouts.clear()
     this.font = undefined
+  }
+
+  private fontsChanged(): void {
+    this.forget()
+    this.onFontsChanged()
   }
 }

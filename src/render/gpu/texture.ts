@@ -14,6 +14,7 @@ const FORMATS = {
 export class Texture {
   readonly handle: Texture2D
   readonly bytes: number
+  private readonly raw: WebGLTexture | null
 
   constructor(
     protected readonly gpu: Gpu,
@@ -22,6 +23,7 @@ export class Texture {
     format: keyof typeof FORMATS,
   ) {
     this.handle = gpu.regl.texture({ width, height, ...FORMATS[format].options })
+    this.raw = gpu.lastTexture()
     this.bytes = width * height * FORMATS[format].bytes
     gpu.heldBytes += this.bytes
   }
@@ -31,16 +33,38 @@ export class Texture {
     this.gpu.uploadedBytes += data.byteLength
   }
 
+  /**
+   * Writes the top-left `width` × `height` pixels of an image into a colour texture. The pixels are never read by a
+   * script, which a browser that resists fingerprinting would answer with stripes.
+   */
+  copyFrom(x: number, y: number, width: number, height: number, image: TexImageSource): void {
+    this.whileBound((gl) => {
+      // regl sets these before each upload of its own, so they need not be put back.
+      gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true)
+      gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, false)
+      gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, width, height, gl.RGBA, gl.UNSIGNED_BYTE, image)
+    })
+    this.gpu.uploadedBytes += width * height * 4
+  }
+
   destroy(): void {
     this.handle.destroy()
     this.gpu.heldBytes -= this.bytes
+  }
+
+  /** For what regl has no call for. It leaves the binding as regl believes it to be. */
+  protected whileBound(change: (gl: WebGL2RenderingContext) => void): void {
+    const { gl } = this.gpu
+    const bound = gl.getParameter(gl.TEXTURE_BINDING_2D)
+    gl.bindTexture(gl.TEXTURE_2D, this.raw)
+    change(gl)
+    gl.bindTexture(gl.TEXTURE_2D, bound)
   }
 }
 
 /** A colour texture that can be drawn into, with the 16-bit depth that ink needs. */
 export class TargetTexture extends Texture {
   readonly framebuffer: Framebuffer2D
-  private readonly raw = this.gpu.lastTexture()
   private isSmooth = true
   private readonly depth: Renderbuffer
 
@@ -56,13 +80,11 @@ export class TargetTexture extends Texture {
     if (isSmooth === this.isSmooth) return
     this.isSmooth = isSmooth
     // regl can change a filter only by making the texture anew.
-    const { gl } = this.gpu
-    const bound = gl.getParameter(gl.TEXTURE_BINDING_2D)
-    gl.bindTexture(gl.TEXTURE_2D, this.raw)
-    for (const filter of [gl.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER]) {
-      gl.texParameteri(gl.TEXTURE_2D, filter, isSmooth ? gl.LINEAR : gl.NEAREST)
-    }
-    gl.bindTexture(gl.TEXTURE_2D, bound)
+    this.whileBound((gl) => {
+      for (const filter of [gl.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER]) {
+        gl.texParameteri(gl.TEXTURE_2D, filter, isSmooth ? gl.LINEAR : gl.NEAREST)
+      }
+    })
   }
 
   override destroy(): void {

@@ -54,12 +54,12 @@ export class TextAtlas {
     raster.shelf.lastUsed = this.clock
   }
 
-  /** Finds room, and only then asks for the straight RGBA pixels. Gives nothing when the atlas is full. */
+  /** Finds room, and only then asks for a canvas with the pixels at its top-left. Gives nothing when the atlas is full. */
   add(
     fields: Omit<Raster, 'texels' | 'shelf'>,
     width: number,
     height: number,
-    paint: () => Uint8Array,
+    paint: () => HTMLCanvasElement,
   ): Raster | undefined {
     let place
     while (!(place = this.shelves.take(width, height, this.shelves.size < USUAL_SIZE ? 0 : this.clock))) {
@@ -71,7 +71,7 @@ export class TextAtlas {
     const raster = { ...fields, shelf, texels: [x + 0.5, y + 0.5, x + width - 0.5, y + height - 0.5] }
     shelf.contents.push(raster)
     this.keep(raster)
-    this.texture!.write(x, y, width, height, paint())
+    this.texture!.copyFrom(x, y, width, height, paint())
     return raster
   }
 

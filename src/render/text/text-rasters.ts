@@ -2,6 +2,7 @@ import { contains, expand, union, type Bounds } from '../../geometry/bounds.js'
 import type { Note } from '../../kinds/item.js'
 import { boardToBox } from '../../geometry/box.js'
 import { compareStacking, type Placed } from '../../board/spatial-index.js'
+import { createTextContext } from '../../text/canvas-font.js'
 import { drawText } from '../../text/draw-text.js'
 import type { TextLayout } from '../../text/layout.js'
 import { isLabel } from '../../text/text-box.js'
@@ -89,6 +90,7 @@ export class TextRasters {
   /** Rasters made so far become stand-ins. */
   fontsChanged(): void {
     this.fontsVersion++
+    this.context = undefined
     this.unseenInk = new WeakMap()
   }
 
@@ -184,12 +186,16 @@ export class TextRasters {
     return raster
   }
 
-  private paint(note: Note, layout: TextLayout, color: string, scale: number, texels: Bounds): Uint8Array {
+  private paint(
+    note: Note,
+    layout: TextLayout,
+    color: string,
+    scale: number,
+    texels: Bounds,
+  ): HTMLCanvasElement {
     const width = texels.maxX - texels.minX
     const height = texels.maxY - texels.minY
-    const context = (this.context ??= document
-      .createElement('canvas')
-      .getContext('2d', { willReadFrequently: true })!)
+    const context = (this.context ??= createTextContext(this.typesetter.document))
     const { canvas } = context
     if (canvas.width < width) canvas.width = width
     if (canvas.height < height) canvas.height = height
@@ -201,6 +207,6 @@ export class TextRasters {
     context.setTransform(scale, 0, 0, scale, -texels.minX, -texels.minY)
     drawText(context, note, layout, this.typesetter.fontFamily, color)
     context.restore()
-    return new Uint8Array(context.getImageData(0, 0, width, height).data.buffer)
+    return canvas
   }
 }

@@ -11,6 +11,21 @@ import type { Stage } from './stage.js'
 /** How far an anti-aliased edge may reach past an item's bounds, in pixels. */
 const FRINGE = 4
 
+/** Some browsers add noise of a step or two to what is read from a canvas, which does a picture no harm. */
+const HARMLESS_NOISE = 8
+
+/** A browser that resists fingerprinting answers with random stripes, and no error. */
+function checkReadable(context: CanvasRenderingContext2D): void {
+  const width = Math.min(context.canvas.width, 8)
+  context.fillStyle = '#fff'
+  context.fillRect(0, 0, width, 1)
+  if (context.getImageData(0, 0, width, 1).data.every((channel) => channel >= 255 - HARMLESS_NOISE)) return
+  throw new InkfoldError(
+    'This browser keeps pages from reading a canvas, against fingerprinting, so a PNG would be stripes. ' +
+      'Allow this site to use canvas data, or export an SVG.',
+  )
+}
+
 /** Draws a picture one tile at a time. */
 export class Tiles {
   readonly #stage: Stage
@@ -28,6 +43,7 @@ export class Tiles {
     const reader = createCanvas().getContext('2d', { willReadFrequently: true })
     if (!reader) throw new InkfoldError('A PNG needs a Canvas 2D context, and the browser gave none.')
     reader.globalCompositeOperation = 'copy'
+    checkReadable(reader)
     this.#lost = new Promise((_, reject) => {
       const message = 'The browser took the graphics context away while the PNG was drawn. Export it again.'
       canvas.addEventListener('webglcontextlost', () => reject(new InkfoldError(message)))
