@@ -5,6 +5,8 @@
 const MOST_IN_VIEW = 8
 
 const keepers = /* @__PURE__ */ new Set<ContextKeeper>()
+/** Those of destroyed renderers count too, since Safari holds them against its limit until they are collected. */
+let contextsOpened = 0
 
 /** Tells of a context's loss and return, and brings it back when it is needed. */
 export class ContextKeeper {
@@ -30,14 +32,16 @@ export class ContextKeeper {
     })
     this.visibility.observe(canvas)
     keepers.add(this)
+    contextsOpened++
 
     const onLost = (event: Event): void => {
       // Without this the browser never gives the context back.
       event.preventDefault()
       listener.lost()
       const inView = [...keepers].filter((keeper) => keeper.isInView).length
-      // Coming back takes another's context, which in the end is that of a canvas out of view.
-      this.isWanted ||= this.isInView && inView < keepers.size && inView <= MOST_IN_VIEW
+      // Coming back evicts another context, and in the end one that is out of view. With few contexts on the page this
+      // was no eviction, and the browser or the program that took it will give it back.
+      this.isWanted ||= this.isInView && inView <= MOST_IN_VIEW && contextsOpened > MOST_IN_VIEW
       setTimeout(() => {
         this.mayRestore = gl.isContextLost()
         if (this.isWanted) this.reclaim()

@@ -31,7 +31,7 @@ test.each(['hidden', 'zero-sized', 'detached'])(
         canvas.style.cssText = shown
         renderer.zoomToFit()
         unmount()
-        return { late, resized, expected: renderer.camera }
+        return { late: { ...late }, resized: { ...resized }, expected: { ...renderer.camera } }
       }
       const { late: overruled } = await cameraAfter((renderer) => renderer.setCamera({ x: 1, y: 2, zoom: 3 }))
       return { ...(await cameraAfter(() => {})), overruled }
@@ -42,29 +42,30 @@ test.each(['hidden', 'zero-sized', 'detached'])(
 )
 
 test('a canvas in a scaled parent has one pixel for each on the screen, and follows the scale while idle', async () => {
-  const sizes = await run(async () => {
+  const scales = [
+    ['transform: scale(2.5)', 2.5],
+    ['scale: 0.5', 0.5],
+    // WebKit leaves CSS zoom out of every measure that it gives a script.
+    ...(engine === 'webkit' ? [] : [['zoom: 2', 2]]),
+    ['rotate: 90deg', 1],
+    ['transform: scale(3); transition: transform 0.2s', 3],
+  ]
+  const sizes = await run(async (scales) => {
     const { canvas, renderer, unmount } = mount('display: block; width: 120px; height: 80px')
     const parent = document.body.appendChild(document.createElement('div'))
     parent.append(canvas)
-    parent.style.cssText = 'position: fixed; left: 0; top: 0; transform-origin: 0 0; transform: scale(2.5)'
-    await renderer.settled()
-    const sizes = [[canvas.width, canvas.height, renderer.viewport.width]]
-    const styles = [
-      'scale: 0.5',
-      'zoom: 2',
-      'rotate: 90deg',
-      'transform: scale(3); transition: transform 0.2s',
-    ]
-    for (const [at, style] of (canvas.width === 300 ? styles : []).entries()) {
+    await ownFrame(renderer)
+    const sizes = []
+    for (const [style, scale] of scales) {
       parent.style.cssText = `position: fixed; left: 0; top: 0; transform-origin: 0 0; ${style}`
-      await ownFrame(renderer, ({ width }) => width === [60, 240, 120, 360][at])
+      await ownFrame(renderer, ({ width }) => width === 120 * scale)
       sizes.push([canvas.width, canvas.height, renderer.viewport.width])
     }
     unmount()
     parent.remove()
     return sizes
-  })
-  expect(sizes).toEqual([2.5, 0.5, 2, 1, 3].map((scale) => [120 * scale, 80 * scale, 120]))
+  }, scales)
+  expect(sizes).toEqual(scales.map(([, scale]) => [120 * scale, 80 * scale, 120]))
 })
 
 test('at a pixel ratio of 1.5 the canvas has as many pixels as lie between its edges', async () => {
@@ -120,7 +121,7 @@ test.each(['made in', 'moved to'])(
 )
 
 test('each of 18 boards down a page draws when it is in view, though the browser keeps 16 contexts', async () => {
-  const page = await shared.open({ modules: IN_PAGE, viewport: { width: 200, height: 100 } })
+  const page = await shared.open({ modules: IN_PAGE, viewport: { width: 480, height: 360 } })
   const pixels = await page.evaluate(async () => {
     const board = new Board()
     board.addNote({ x: -150, y: -20, color: 'blue' })
@@ -156,7 +157,7 @@ test('after destroy, no call changes the renderer or its canvas, or reaches a li
     let heard = 0
     renderer.subscribe('camera', () => heard++)
     canvas.width = 77
-    const state = () => [renderer.camera, typeof renderer.inkFilter, canvas.outerHTML, heard]
+    const state = () => [{ ...renderer.camera }, typeof renderer.inkFilter, canvas.outerHTML, heard]
     const before = state()
     renderer.setCamera({ x: 5 })
     renderer.zoomToFit()
