@@ -3,16 +3,18 @@ import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 import { alias } from '../vite.config.ts'
 
-const PICTURES = ['test/visual/*.test.ts']
-const OTHERS = ['test/browser/{engines,text,render,writers}/*.test.ts']
+const ENGINES = ['firefox', 'webkit', 'mesa']
+const TESTS = ['test/visual/scenes.test.ts', 'test/browser/{engines,text,render,writers}/*.test.ts']
+/** These run under `script-src 'self'`, since `npm test` draws them all with regl's own commands. */
+const PICTURE_TESTS = ['test/visual/*.test.ts']
 
-const project = (engine) => ({
+const project = (engine, strictCsp) => ({
   resolve: { alias },
   root: fileURLToPath(new URL('..', import.meta.url)),
   test: {
-    name: engine,
-    include: [...PICTURES, ...OTHERS],
-    provide: { engine },
+    name: strictCsp ? `${engine}-csp` : engine,
+    include: strictCsp ? PICTURE_TESTS : TESTS,
+    provide: { engine, strictCsp },
     testTimeout: 180_000,
     hookTimeout: 180_000,
   },
@@ -23,6 +25,6 @@ export default defineConfig({
   test: {
     globalSetup: 'test/support/engines/setup.ts',
     maxWorkers: 2,
-    projects: ['firefox', 'webkit', 'mesa'].map(project),
+    projects: ENGINES.flatMap((engine) => [project(engine, false), project(engine, true)]),
   },
 })

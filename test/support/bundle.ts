@@ -82,7 +82,7 @@ async function bundle(root) {
       },
     },
   })
-  return new Map(output.map(({ fileName, code }) => [`/${fileName}`, code]))
+  return new Map(output.map(({ fileName, code, source }) => [`/${fileName}`, code ?? source]))
 }
 
 /** A Vite plugin that serves them. Where they cannot be built, files are served singly, and only their tests fail. */

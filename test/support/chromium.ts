@@ -32,13 +32,14 @@ async function pinnedChromium() {
   return { executablePath, env, headless: 'shell' }
 }
 
-export const isPinned = !process.env.CHROME_PATH && process.platform === 'linux' && process.arch === 'x64'
+export const hasPinnedChromium =
+  !process.env.CHROME_PATH && process.platform === 'linux' && process.arch === 'x64'
 
 /** Unpacked once: a second launch must not find a file that the first is still writing. */
 let pinned
 
 async function findChromium() {
-  if (isPinned) return (pinned ??= pinnedChromium())
+  if (hasPinnedChromium) return (pinned ??= pinnedChromium())
   if (process.env.CHROME_PATH) return { executablePath: process.env.CHROME_PATH }
   return { channel: 'chrome' }
 }

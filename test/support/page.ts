@@ -7,6 +7,9 @@ import { launchEngine } from './engines/launch.ts'
 export const engine = inject('engine') ?? 'chromium'
 
 export const BLANK_PAGE = '/test/support/blank.html'
+/** As blank, under `script-src 'self'` and with `inkfold/strict-csp` imported. */
+export const STRICT_PAGE = '/test/support/strict.html'
+const USUAL_PAGE = inject('strictCsp') ? STRICT_PAGE : BLANK_PAGE
 
 /** Imports modules, by their path from the project's root, and puts their exports on the page's `window`. */
 export async function loadModules(page, modules) {
@@ -58,7 +61,7 @@ export function useBrowser(options) {
   afterAll(() => browser?.close())
 
   /** Opens a tab. Tabs of one test file share their storage. `viewport` is Puppeteer's. */
-  async function open({ path = BLANK_PAGE, modules = [], viewport = {} } = {}) {
+  async function open({ path = USUAL_PAGE, modules = [], viewport = {} } = {}) {
     const page = await browser.newPage()
     skipBeyondDriver(page, (reason) => (running ? running.skip(reason) : expect.unreachable(reason)))
     page.on('pageerror', (error) => {

@@ -5,8 +5,9 @@ import { fileURLToPath } from 'node:url'
 import pixelmatch from 'pixelmatch'
 import { PNG } from 'pngjs'
 import { beforeAll, expect, test } from 'vitest'
-import { isPinned } from '../support/chromium.ts'
+import { hasPinnedChromium } from '../support/chromium.ts'
 import { check } from '../support/figures.ts'
+import { engine } from '../support/page.ts'
 import { useStage } from './use-stage.ts'
 
 const FOLDER = fileURLToPath(new URL('scenes/', import.meta.url))
@@ -16,6 +17,7 @@ const THRESHOLD = 0.02
 /** The share of pixels that may differ, for rounding that varies between processors. */
 const ALLOWED = 0.0005
 
+const isPinned = hasPinnedChromium && engine === 'chromium'
 const inPage = useStage()
 
 beforeAll(() => inPage(() => declareScriptFonts()))

@@ -1,6 +1,7 @@
 // A browser keeps about 16 WebGL contexts, and takes away a living renderer's before it collects a dead one's.
 // So the contexts of destroyed renderers are given up here, and brought back if their canvas is used again.
 import { InkfoldError } from '../../error.js'
+import { cspHooks } from '../csp-hooks.js'
 
 /** So many are kept whole, so that a canvas that takes a new renderer soon can draw at once. */
 const MOST_SPARE = 3
@@ -20,11 +21,11 @@ export function openContext(canvas: HTMLCanvasElement): WebGL2RenderingContext {
     )
   }
   try {
-    new Function('')
+    if (!cspHooks.startRegl) new Function('')
   } catch {
     throw new InkfoldError(
       "inkfold draws with regl, which compiles its commands with Function: the page's " +
-        "Content-Security-Policy needs 'unsafe-eval' in script-src.",
+        "Content-Security-Policy needs 'unsafe-eval' in script-src, or else import 'inkfold/strict-csp' first.",
     )
   }
   spare = spare.filter((kept) => kept.deref() !== gl)

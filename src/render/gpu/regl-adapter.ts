@@ -3,6 +3,7 @@ import type { Regl } from 'regl'
 // The same library without its argument checks and their messages, which are a third of its size.
 import createRegl from 'regl/dist/regl.unchecked.js'
 import { InkfoldError } from '../../error.js'
+import { cspHooks } from '../csp-hooks.js'
 
 /** WebGL1 extensions that are core in WebGL2, with the members that regl uses. */
 function coreExtensions(gl: WebGL2RenderingContext): Record<string, object> {
@@ -70,10 +71,9 @@ export function adaptRegl(gl: WebGL2RenderingContext): AdaptedRegl {
   const provoking = gl.getExtension('WEBGL_provoking_vertex')
   provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL)
 
-  const regl = createRegl({
-    gl: adapted as unknown as WebGLRenderingContext,
-    extensions: Object.keys(coreExtensions(gl)),
-  })
+  const context = adapted as unknown as WebGL2RenderingContext
+  const start = (): Regl => createRegl({ gl: context, extensions: Object.keys(coreExtensions(gl)) })
+  const regl = cspHooks.startRegl?.(context, start) ?? start()
   for (const trial of trials) gl.deleteTexture(trial)
   adapted.createTexture = () => (texture = gl.createTexture())
   return { regl, lastTexture: () => texture }

@@ -1,4 +1,5 @@
 import type { InkMesh } from '../../mesh/ink-mesh.js'
+import { cspHooks } from '../csp-hooks.js'
 import type { MeshJob } from './mesh-job.js'
 import MeshWorker from './mesh.worker.js?worker&inline'
 
@@ -30,7 +31,7 @@ export class MeshWorkers {
   run(jobs: MeshJob[], done: (meshes: (InkMesh | null)[] | undefined) => void): boolean {
     let worker: Worker
     try {
-      worker = this.idle.pop() ?? new MeshWorker()
+      worker = this.idle.pop() ?? cspHooks.startWorker?.() ?? new MeshWorker()
     } catch {
       this.failures = MOST_FAILURES
       return false

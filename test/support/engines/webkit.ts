@@ -3,12 +3,11 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, readdirSync } from 'node:fs'
 import { createServer } from 'node:net'
-import { fileURLToPath } from 'node:url'
 import { vi } from 'vitest'
 import { WebDriverPage } from './webdriver-page.ts'
 
-/** Turns hinting off, as the flags do for Chromium: it rounds the widths of letters, differently at each size. */
-const SETTINGS = fileURLToPath(new URL('webkit-settings', import.meta.url))
+/** Below this pixel ratio WebKitGTK rounds the width of each letter to whole pixels, which Safari never does. */
+export const WEBKIT_RATIO = 2
 
 function findMiniBrowser() {
   const folders = ['/usr/libexec', ...readdirSync('/usr/lib').map((name) => `/usr/lib/${name}`)]
@@ -27,7 +26,7 @@ export async function launchWebKit(driverPath, env) {
   const port = await freePort()
   // In a process group of its own, so that the browser ends with it.
   const driver = spawn(driverPath, [`--port=${port}`, '--host=127.0.0.1'], {
-    env: { ...env, NO_AT_BRIDGE: '1', XDG_CONFIG_HOME: SETTINGS },
+    env: { ...env, NO_AT_BRIDGE: '1', GDK_SCALE: String(WEBKIT_RATIO) },
     stdio: 'ignore',
     detached: true,
   })

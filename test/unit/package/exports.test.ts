@@ -15,6 +15,7 @@ test('the package has its entry points, each with its types', () => {
     './storage': paths('storage'),
     './app': paths('app'),
     './server': { ...paths('server'), default: './dist/server/server.js' },
+    './strict-csp': paths('strict-csp'),
     './package.json': './package.json',
   })
 })
