@@ -8,8 +8,7 @@ export {
   type StrokePoint,
   type Vec2,
 } from './freehand/get-stroke.js'
-export type { StrokeOptions } from './freehand/drop-in-options.js'
-export { defaultStrokeOptions } from './freehand/options.js'
+export { defaultStrokeOptions, type FunctionStrokeOptions, type StrokeOptions } from './freehand/options.js'
 export { simplifyPoints, withSimulatedPressure } from './freehand/stored-samples.js'
 export { getSvgPathFromStroke } from './freehand/svg-path.js'
 export { getPointsFromSvgPath } from './freehand/svg-samples.js'

@@ -30,6 +30,13 @@ export interface StrokeOptions {
   last?: boolean
 }
 
+/** perfect-freehand's `StrokeOptions`. Its easings are never names, so a program may call them. */
+export interface FunctionStrokeOptions extends StrokeOptions {
+  easing?: Easing
+  start?: Omit<StrokeEndOptions, 'easing'> & { easing?: Easing }
+  end?: Omit<StrokeEndOptions, 'easing'> & { easing?: Easing }
+}
+
 export const defaultStrokeOptions = Object.freeze({
   size: 16 as number,
   thinning: 0.5 as number,

@@ -37,7 +37,7 @@ export const TYPES = {
     Styles TextLayout Tool
   `),
   freehand: words(`
-    EasingName StrokeOptions StrokePoint Vec2
+    EasingName FunctionStrokeOptions StrokeOptions StrokePoint Vec2
   `),
   files: words(`
     AddOptions ExportFormat PictureOptions ReadOptions ReadResult Skipped WriteOptions

@@ -112,9 +112,12 @@ test('a pressure of NaN is a missing one, though a board still refuses it', () =
 test('a program for the original compiles with only its import changed, and names of easings still do', () => {
   const path = (name) => fileURLToPath(new URL(`../../fixtures/programs/${name}.ts`, import.meta.url))
   const read = (name) => readFileSync(path(name), 'utf8')
+  const moved = read('perfect-freehand')
+    .replaceAll("'perfect-freehand'", "'inkfold/freehand'")
+    .replace('type { StrokeOptions', 'type { FunctionStrokeOptions as StrokeOptions')
   const programs = [
     [path('perfect-freehand'), read('perfect-freehand')],
-    [path('moved'), read('perfect-freehand').replaceAll("'perfect-freehand'", "'inkfold/freehand'")],
+    [path('moved'), moved],
     [path('named-easings'), read('named-easings')],
   ]
   expect(typeErrorsIn(new Map(programs))).toEqual([])
