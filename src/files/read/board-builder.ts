@@ -1,9 +1,12 @@
 import { Board } from '../../board/board.js'
+import { indexOf } from '../../board/spatial-index.js'
 import type { ItemFields, NoteFields, StrokeFields } from '../../kinds/item.js'
 import { LIMITS } from '../../fields/limits.js'
 import { InkfoldError } from '../../error.js'
+import type { Kind, StoredRecord } from '../../kinds/kind.js'
+import { bytesOfDataUrl } from '../bytes.js'
 import type { Pacer } from './pacer.js'
-import { PastLimit, Refusal, tooManyItems, tooManyPoints, withCommas } from './refusals.js'
+import { PastLimit, quote, Refusal, tooManyItems, tooManyPoints, withCommas } from './refusals.js'
 
 /** Something in a file that had no place on the board, and how often it occurred. */
 export interface Skipped {
@@ -21,12 +24,16 @@ const MAX_POINTS_IN_ALL = 50_000_000
 
 /** The board that a reader fills, and the count of what it leaves out. */
 export class BoardBuilder {
-  readonly board = new Board()
+  readonly board: Board
+  /** The colour that the file was drawn on, if it names one. */
+  background: string | undefined
   private readonly counts = new Map<string, number>()
   private firstFault: InkfoldError | undefined
   private points = 0
 
-  constructor(readonly pacer: Pacer) {}
+  constructor(readonly pacer: Pacer, kinds?: readonly Kind[]) {
+    this.board = new Board({ kinds })
+  }
 
   note(fields: NoteFields): void {
     this.add(fields, () => this.board.addNote(fields))
@@ -42,6 +49,26 @@ export class BoardBuilder {
 
   put(item: ItemFields): void {
     this.add(item, () => this.board.put(item))
+  }
+
+  /** Keeps a record of a kind that the board lacks, untouched, and counts it. */
+  keepUnknown(record: StoredRecord): void {
+    indexOf(this.board).unknown.set(record.id as string, record)
+    this.skip(`item of the unknown kind ${quote(record.type)}, kept but not shown`)
+  }
+
+  /** Adds the picture in a data URL to the board's assets. Where there is none to add, that is counted. */
+  async asset(url: unknown): Promise<string | undefined> {
+    await this.pacer.pause(0)
+    try {
+      const bytes = bytesOfDataUrl(url)
+      if (bytes) return await this.board.assets.add(bytes)
+      this.skip('picture that is not in the file')
+    } catch (error) {
+      if (!(error instanceof InkfoldError)) throw error
+      this.skip(/limit/.test(error.message) ? 'picture past a limit of size' : 'damaged picture')
+    }
+    return undefined
   }
 
   skip(kind: string, count = 1): void {
@@ -87,7 +114,7 @@ export class BoardBuilder {
 
   /** What was left out. A file of nothing but faults is refused, so that it cannot pass for an empty board. */
   finish(): Skipped[] {
-    if (this.firstFault && this.board.size === 0) {
+    if (this.firstFault && this.board.size + this.board.unknown.length === 0) {
       const lead = this.firstFault instanceof PastLimit ? 'it holds a' : 'none of its items can be read:'
       throw new Refusal(`${lead} ${this.firstFault.message}`)
     }

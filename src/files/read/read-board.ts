@@ -1,6 +1,7 @@
 import type { Board } from '../../board/board.js'
 import { LIMITS } from '../../fields/limits.js'
 import { InkfoldError } from '../../error.js'
+import type { Kind } from '../../kinds/kind.js'
 import { BoardBuilder, type Skipped } from './board-builder.js'
 import { readBytes, readContent } from './detect-format.js'
 import { Pacer, type ProgressOptions } from './pacer.js'
@@ -9,6 +10,8 @@ import { quote, Refusal, tooLarge } from './refusals.js'
 export interface ReadOptions extends ProgressOptions {
   /** The file's name. It appears in errors, and its extension decides where the content does not. */
   name?: string | undefined
+  /** The kinds of the new board. Without them, all comes as notes and strokes. */
+  kinds?: readonly Kind[] | undefined
 }
 
 export interface ReadResult {
@@ -30,7 +33,7 @@ export async function readBoard(
   const { name = '' } = options
   if (typeof name !== 'string') throw new InkfoldError(`name must be a string, not ${quote(name)}`)
   const content = typeof input === 'string' ? input : bytesOf(input)
-  const builder = new BoardBuilder(pacer)
+  const builder = new BoardBuilder(pacer, options.kinds)
   try {
     if (content.length > LIMITS.fileBytes) throw tooLarge()
     pacer.stage(0.05)

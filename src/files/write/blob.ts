@@ -1,15 +1,15 @@
 import type { Board } from '../../board/board.js'
 import { readChoice } from '../../fields/readers.js'
-import { chooseItems } from './choose-items.js'
-import { csvFormat } from './csv.js'
-import { excalidrawFormat } from './excalidraw/excalidraw.js'
-import { inkfoldFormat } from './inkfold.js'
-import { jsonCanvasFormat } from './json-canvas.js'
+import { contentsOf, loadAssets } from './contents.js'
+import { csvFile } from './csv.js'
+import { excalidrawFile } from './excalidraw/excalidraw.js'
+import { inkfoldFile } from './inkfold.js'
+import { jsonCanvasFile } from './json-canvas.js'
 import type { PictureOptions } from './options.js'
 import { Progress } from './progress.js'
 import { toPng } from './png/png.js'
 import { writeSvg } from './svg/svg.js'
-import { writeBlobInSlices } from './text-format.js'
+import { writeBlobInSlices } from './text-file.js'
 
 /** A format that inkfold writes, by its file extension. */
 export type ExportFormat = 'inkfold' | 'svg' | 'png' | 'csv' | 'canvas' | 'excalidraw'
@@ -29,11 +29,8 @@ export async function toBlob(
   if (format === 'png') return toPng(board, options)
   if (format === 'svg') return writeSvg(board, options, writeBlobInSlices)
   const progress = new Progress(options)
-  const items = chooseItems(board, options)
-  const formats = { inkfold: inkfoldFormat, csv: csvFormat, canvas: jsonCanvasFormat }
-  return writeBlobInSlices(
-    items,
-    format === 'excalidraw' ? excalidrawFormat(items) : formats[format],
-    progress,
-  )
+  const contents = contentsOf(board, options)
+  if (format === 'inkfold') return writeBlobInSlices(inkfoldFile(contents, await loadAssets(contents, progress)), progress)
+  const files = { csv: csvFile, canvas: jsonCanvasFile, excalidraw: excalidrawFile }
+  return writeBlobInSlices(files[format](contents), progress)
 }

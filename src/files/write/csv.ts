@@ -1,9 +1,10 @@
 import type { Board } from '../../board/board.js'
 import type { Note } from '../../kinds/item.js'
+import { isNote } from '../../kinds/note/note.js'
 import { guardFormula } from '../formula-guard.js'
-import { chooseItems } from './choose-items.js'
+import { contentsOf, type Contents } from './contents.js'
 import type { WriteOptions } from './options.js'
-import { writeText, type TextFormat } from './text-format.js'
+import { writeText, type TextFile } from './text-file.js'
 
 /** Without it, Excel reads the file in the system's legacy encoding. */
 const BYTE_ORDER_MARK = '\ufeff'
@@ -17,15 +18,15 @@ function row({ text, color, x, y, width, height }: Note): string {
   return `${cell(text)},${cell(color)},${x},${y},${width},${height}\r\n`
 }
 
-export const csvFormat: TextFormat = {
-  mediaType: 'text/csv;charset=utf-8',
-  head: `${BYTE_ORDER_MARK}text,color,x,y,width,height\r\n`,
-  entry: ({ item }) => (item.type === 'note' ? row(item) : undefined),
-  separator: '',
-  tail: '',
+export function csvFile({ items }: Contents): TextFile {
+  function* parts(): Generator<string> {
+    yield `${BYTE_ORDER_MARK}text,color,x,y,width,height\r\n`
+    for (const { item } of items) yield isNote(item) ? row(item) : ''
+  }
+  return { mediaType: 'text/csv;charset=utf-8', parts: parts(), count: items.length }
 }
 
 /** The notes as a table, one to a row. A spreadsheet runs none of their text. Ink is left out. */
 export function toCsv(board: Board, options: WriteOptions = {}): string {
-  return writeText(chooseItems(board, options), csvFormat)
+  return writeText(csvFile(contentsOf(board, options)))
 }

@@ -1,11 +1,12 @@
-// Version 1 of the .inkfold format, which docs/inkfold-format.md describes.
+// The .inkfold format, which docs/inkfold-format.md describes.
 import type { Board } from '../../board/board.js'
-import type { Item } from '../../kinds/item.js'
-import { samplesOf } from '../../marks/samples.js'
-import { fieldsOf } from '../../kinds/stroke/stroke.js'
-import { chooseItems } from './choose-items.js'
+import type { StoredRecord } from '../../kinds/kind.js'
+import { packedOf, samplesOf } from '../../marks/samples.js'
+import { dataUrlOf } from '../bytes.js'
+import { fitsVersion1, NEWEST_VERSION } from '../inkfold-versions.js'
+import { assetsAtHand, contentsOf, type AssetMap, type Contents } from './contents.js'
 import type { WriteOptions } from './options.js'
-import { writeText, type TextFormat } from './text-format.js'
+import { jsonLines, writeText, type TextFile } from './text-file.js'
 
 /** JSON allows these in a string, but editors and diff tools may break the line at them. */
 const LINE_BREAKS = /[\u0085\u2028\u2029]/g
@@ -17,17 +18,22 @@ function numberJson(value: number): string {
 
 function valueJson(value: unknown): string {
   if (typeof value === 'number') return numberJson(value)
-  if (typeof value === 'object') return `{${membersJson(value!)}}`
-  return JSON.stringify(value).replace(
+  if (Array.isArray(value)) return `[${value.map(valueJson).join()}]`
+  if (typeof value === 'object' && value) return objectJson(value as StoredRecord)
+  return JSON.stringify(value ?? null).replace(
     LINE_BREAKS,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
 }
 
-function membersJson(fields: object): string {
-  return Object.entries(fields)
-    .map(([name, value]) => `"${name}":${valueJson(value)}`)
-    .join()
+/** Packed samples are written without being unpacked, and come last, so that the start of a line tells what changed. */
+function objectJson(fields: StoredRecord): string {
+  const isPacked = packedOf(fields) !== undefined
+  const members = Object.keys(fields)
+    .filter((name) => !(isPacked && name === 'points') && fields[name] !== undefined)
+    .map((name) => `${/^\w+$/.test(name) ? `"${name}"` : valueJson(name)}:${valueJson(fields[name])}`)
+  if (isPacked) members.push(`"points":${pointsJson(samplesOf(fields as { points: [] }))}`)
+  return `{${members.join()}}`
 }
 
 function pointsJson(samples: Float64Array): string {
@@ -39,21 +45,23 @@ function pointsJson(samples: Float64Array): string {
   return `[${points.join()}]`
 }
 
-/** Points come last, so that the start of a line tells what changed. */
-function itemJson(item: Item): string {
-  if (item.type === 'note') return valueJson(item)
-  return `{${membersJson(fieldsOf(item))},"points":${pointsJson(samplesOf(item))}}`
+/** A board that version 1 can hold is written in that version, so that every release opens it. */
+export function inkfoldFile({ items, unknown, kinds }: Contents, assets: AssetMap): TextFile {
+  const records = items.map(({ item }) => kinds.toRecord(item)).concat(unknown)
+  const version = unknown.length === 0 && records.every(fitsVersion1) ? 1 : NEWEST_VERSION
+  function* parts(): Generator<string> {
+    yield `{"format":"inkfold","version":${version},"items":[`
+    yield* jsonLines(records, (record) => [objectJson(record)])
+    if (assets.size === 0) return yield '\n]}\n'
+    yield '\n],"assets":{'
+    yield* jsonLines(assets, ([id, asset]) => [`${valueJson(id)}:"${dataUrlOf(asset)}"`])
+    yield '\n}}\n'
+  }
+  return { mediaType: 'application/json', parts: parts(), count: records.length + assets.size }
 }
 
-export const inkfoldFormat: TextFormat = {
-  mediaType: 'application/json',
-  head: '{"format":"inkfold","version":1,"items":[',
-  entry: ({ item }) => `\n${itemJson(item)}`,
-  separator: ',',
-  tail: '\n]}\n',
-}
-
-/** The board as an `.inkfold` file, from which `readBoard` gives back the same items. */
+/** The board as an `.inkfold` file, from which `readBoard` gives back the same items and pictures. */
 export function writeBoard(board: Board, options: WriteOptions = {}): string {
-  return writeText(chooseItems(board, options), inkfoldFormat)
+  const contents = contentsOf(board, options)
+  return writeText(inkfoldFile(contents, assetsAtHand(contents)))
 }

@@ -3,9 +3,9 @@ import type { Board } from '../../board/board.js'
 import { parseColor } from '../../fields/color.js'
 import type { Note } from '../../kinds/item.js'
 import { escapeMarkup } from '../markup-guard.js'
-import { chooseItems } from './choose-items.js'
+import { contentsOf, type Contents } from './contents.js'
 import type { WriteOptions } from './options.js'
-import { writeText, type TextFormat } from './text-format.js'
+import { jsonLines, writeText, type TextFile } from './text-file.js'
 import { hexOf } from './values.js'
 
 function nodeOf(note: Note): object {
@@ -22,15 +22,16 @@ function nodeOf(note: Note): object {
   }
 }
 
-export const jsonCanvasFormat: TextFormat = {
-  mediaType: 'application/json',
-  head: '{"nodes":[',
-  entry: ({ item }) => (item.type === 'note' ? `\n${JSON.stringify(nodeOf(item))}` : undefined),
-  separator: ',',
-  tail: '\n],"edges":[]}\n',
+export function jsonCanvasFile({ items }: Contents): TextFile {
+  function* parts(): Generator<string> {
+    yield '{"nodes":['
+    yield* jsonLines(items, ({ item }) => (item.type === 'note' ? [JSON.stringify(nodeOf(item))] : []))
+    yield '\n],"edges":[]}\n'
+  }
+  return { mediaType: 'application/json', parts: parts(), count: items.length }
 }
 
 /** The notes as the text nodes of a `.canvas` file. The format has no place for ink. */
 export function toJsonCanvas(board: Board, options: WriteOptions = {}): string {
-  return writeText(chooseItems(board, options), jsonCanvasFormat)
+  return writeText(jsonCanvasFile(contentsOf(board, options)))
 }

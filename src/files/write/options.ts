@@ -1,7 +1,7 @@
 import type { ProgressOptions } from '../read/pacer.js'
 
 export interface WriteOptions {
-  /** The items to write, in place of the whole board. A note brings the ink on it. */
+  /** The items to write, in place of the whole board. A note brings what is stuck to it, and a frame what it holds. */
   ids?: string | Iterable<string> | undefined
 }
 

@@ -1,14 +1,14 @@
-import type { Note } from '../../kinds/item.js'
-import type { Placed } from '../../board/placed.js'
+import type { Paper } from '../../marks/paper.js'
+import { marksOf, type Placed } from '../../board/placed.js'
 import { approximateFont } from '../../text/approximate-font.js'
 import { layoutText, type TextLayout } from '../../text/layout.js'
 import { Typesetter } from '../../text/typesetter.js'
 import type { Progress } from './progress.js'
 
 export interface Typesetting {
-  /** Each character of the notes, once. */
+  /** Each character of the words, once. */
   characters: string
-  layout(note: Note): TextLayout
+  layout(note: Paper): TextLayout
   destroy(): void
 }
 
@@ -22,10 +22,12 @@ export async function typeset(
   const typesetter = canMeasure ? new Typesetter(fontFamily, () => {}) : undefined
   const characters = new Set<string>()
   try {
-    for (const [position, { item }] of items.entries()) {
-      if (item.type !== 'note' || item.text === '') continue
-      for (const character of item.text + item.text.normalize()) characters.add(character)
-      typesetter?.isReady(item)
+    for (const [position, placed] of items.entries()) {
+      for (const { mark } of marksOf(placed)) {
+        if (!('text' in mark) || !('fontSize' in mark) || mark.text === '') continue
+        for (const character of mark.text + mark.text.normalize()) characters.add(character)
+        typesetter?.isReady(mark)
+      }
       if (progress.due) await progress.pause(position / items.length)
     }
     await progress.wait(typesetter?.pending())

@@ -28,8 +28,8 @@ describe('.inkfold', () => {
   })
 
   test('refuses a newer version by name', async () => {
-    expect(await refusal(inkfold([], 2), 'a.inkfold')).toMatch(
-      /"a.inkfold".*inkfold board of version 2, newer/,
+    expect(await refusal(inkfold([], 3), 'a.inkfold')).toMatch(
+      /"a.inkfold".*inkfold board of version 3, newer/,
     )
     expect(await refusal({ format: 'inkfold', items: [] })).toMatch(/version is undefined/)
     expect(await refusal(inkfold({}))).toMatch(/no list of items/)

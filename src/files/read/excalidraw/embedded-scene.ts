@@ -3,7 +3,7 @@ import type { BoardBuilder } from '../board-builder.js'
 import { decodeText } from '../decode-text.js'
 import { parseJson } from '../json/parse-json.js'
 import { fieldsOrNone, type Fields } from '../json/values.js'
-import { bytesOfBase64, bytesOfString, stringOfCodes } from '../packed/bytes.js'
+import { bytesOfBase64, bytesOfString, stringOfCodes } from '../../bytes.js'
 import { inflate } from '../packed/inflate.js'
 import { damagedData } from '../refusals.js'
 

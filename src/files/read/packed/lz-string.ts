@@ -3,7 +3,7 @@
 import { LIMITS } from '../../../fields/limits.js'
 import type { Pacer } from '../pacer.js'
 import { damagedData, tooLarge } from '../refusals.js'
-import { stringOfCodes } from './bytes.js'
+import { stringOfCodes } from '../../bytes.js'
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/'
 

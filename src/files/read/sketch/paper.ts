@@ -1,5 +1,5 @@
 import type { Note } from '../../../kinds/item.js'
-import { NOTE_DEFAULTS } from '../../../kinds/note/note.js'
+import { PAPER_DEFAULTS } from '../../../marks/paper.js'
 import { textBox } from '../../../text/text-box.js'
 import type { BoardBuilder } from '../board-builder.js'
 import { ifLegible } from './colors.js'
@@ -23,7 +23,7 @@ export function drawPaper(builder: BoardBuilder, paper: Paper, words: Words | un
   }
   if (!words) return builder.note(fields)
   const { text, align } = words
-  const box = textBox({ ...NOTE_DEFAULTS, ...fields } as Note)
+  const box = textBox({ ...PAPER_DEFAULTS, ...fields } as Note)
   const { widestWord, height } = measureLabel(text, words.fontSize, box.maxX - box.minX)
   const fits = words.fontSize > 0 && widestWord <= box.maxX - box.minX && height <= box.maxY - box.minY
   const fontSize = fits && text ? words.fontSize : 'auto'
@@ -33,5 +33,5 @@ export function drawPaper(builder: BoardBuilder, paper: Paper, words: Words | un
 /** A fold is a share of each side, so on a long card the usual one would take much of the room for text. */
 export function foldFor({ width, height }: { width: number; height: number }): number {
   const squareness = Math.min(Math.abs(width / height), Math.abs(height / width))
-  return squareness < 0.6 ? NOTE_DEFAULTS.fold / 2 : NOTE_DEFAULTS.fold
+  return squareness < 0.6 ? PAPER_DEFAULTS.fold / 2 : PAPER_DEFAULTS.fold
 }

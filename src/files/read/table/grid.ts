@@ -1,12 +1,12 @@
 import type { Bounds, Point } from '../../../geometry/bounds.js'
-import { NOTE_DEFAULTS } from '../../../kinds/note/note.js'
+import { PAPER_DEFAULTS } from '../../../marks/paper.js'
 
 const GAP = 24
 
 /** Where each of `count` notes goes, in rows, below `above` or else from the origin. */
 export function gridOf(
   count: number,
-  { width, height }: { width: number; height: number } = NOTE_DEFAULTS,
+  { width, height }: { width: number; height: number } = PAPER_DEFAULTS,
   above?: Bounds,
 ): (index: number) => Point {
   const columns = Math.ceil(Math.sqrt(count))
@@ -19,5 +19,5 @@ export function gridOf(
 
 /** Where the cell of a table goes. */
 export function cellAt(column: number, row: number): Point {
-  return { x: column * (NOTE_DEFAULTS.width + GAP), y: row * (NOTE_DEFAULTS.height + GAP) }
+  return { x: column * (PAPER_DEFAULTS.width + GAP), y: row * (PAPER_DEFAULTS.height + GAP) }
 }

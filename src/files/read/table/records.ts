@@ -1,5 +1,5 @@
 import type { NoteFields } from '../../../kinds/item.js'
-import { NOTE_DEFAULTS } from '../../../kinds/note/note.js'
+import { PAPER_DEFAULTS } from '../../../marks/paper.js'
 import { unguardFormula } from '../../formula-guard.js'
 import type { BoardBuilder } from '../board-builder.js'
 import { quote } from '../refusals.js'
@@ -62,8 +62,8 @@ export async function readRecords(
     const note = {
       text: isMural ? unescapeHtml(text) : text,
       color: colorOf(cellOf(cells, 'color').trim(), builder),
-      width: width ?? size ?? side ?? NOTE_DEFAULTS.width,
-      height: height ?? size ?? side ?? NOTE_DEFAULTS.height,
+      width: width ?? size ?? side ?? PAPER_DEFAULTS.width,
+      height: height ?? size ?? side ?? PAPER_DEFAULTS.height,
     }
     if (x !== undefined && y !== undefined) return builder.note({ ...note, x, y })
     // Such as a row of units under the header, or a connector in Lucid's table.

@@ -1,6 +1,6 @@
 import { InkfoldError } from '../../../error.js'
 import { asFields, asList, asNumber, asPoint, asText, fieldsOrNone } from '../json/values.js'
-import { bytesOfBase64 } from '../packed/bytes.js'
+import { bytesOfBase64 } from '../../bytes.js'
 
 export type Sample = [x: number, y: number, pressure: number]
 

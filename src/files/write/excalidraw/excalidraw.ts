@@ -8,9 +8,9 @@ import type { Placed } from '../../../board/placed.js'
 import { approximateFont } from '../../../text/approximate-font.js'
 import { layoutText, type TextLayout } from '../../../text/layout.js'
 import { isLabel } from '../../../text/text-box.js'
-import { chooseItems } from '../choose-items.js'
+import { contentsOf, type Contents } from '../contents.js'
 import type { WriteOptions } from '../options.js'
-import { writeText, type TextFormat } from '../text-format.js'
+import { jsonLines, writeText, type TextFile } from '../text-file.js'
 import { hexOf, hexWithAlphaOf, roundingTo } from '../values.js'
 import { freedrawOf } from './freedraw.js'
 
@@ -119,27 +119,25 @@ function inkElement(stroke: Stroke, note: Note | undefined): object {
 
 function elementsOf({ item, note }: Placed): object[] {
   if (item.type === 'stroke') return [inkElement(item, note)]
+  if (item.type !== 'note') return []
   return [...(isLabel(item) ? [] : [paperElement(item)]), ...(item.text === '' ? [] : [textElement(item)])]
 }
 
-export function excalidrawFormat(items: Placed[]): TextFormat {
-  return {
-    mediaType: 'application/vnd.excalidraw+json',
-    head: '{"type":"excalidraw","version":2,"source":"inkfold","elements":[',
-    entry(placed, position) {
+export function excalidrawFile({ items }: Contents): TextFile {
+  function* parts(): Generator<string> {
+    yield '{"type":"excalidraw","version":2,"source":"inkfold","elements":['
+    yield* jsonLines(items.entries(), ([position, placed]) => {
       // A note and the ink on it are a group, so that they still move together.
       const inked = placed.note ?? items[position + 1]?.note
       const groupIds = inked ? [`group-${inked.id}`] : []
-      const lines = elementsOf(placed).map((element) => `\n${JSON.stringify({ ...element, groupIds })}`)
-      return lines.length > 0 ? lines.join() : undefined
-    },
-    separator: ',',
-    tail: '\n],"appState":{"viewBackgroundColor":"#ffffff"},"files":{}}\n',
+      return elementsOf(placed).map((element) => JSON.stringify({ ...element, groupIds }))
+    })
+    yield '\n],"appState":{"viewBackgroundColor":"#ffffff"},"files":{}}\n'
   }
+  return { mediaType: 'application/vnd.excalidraw+json', parts: parts(), count: items.length }
 }
 
 /** The board as an `.excalidraw` file. Folds, light and shadows have no place in it. */
 export function toExcalidraw(board: Board, options: WriteOptions = {}): string {
-  const items = chooseItems(board, options)
-  return writeText(items, excalidrawFormat(items))
+  return writeText(excalidrawFile(contentsOf(board, options)))
 }

@@ -1,9 +1,10 @@
 // Excalidraw draws all ink with one set of stroke options, and an element gives only samples and a width.
 // Ink with other options is redrawn: samples along its middle, with the pressures that give its width.
-import type { Note, Stroke } from '../../../kinds/item.js'
-import { strokeOptionsOf } from '../../../marks/ink.js'
+import { boxMatrix, type Box } from '../../../geometry/box.js'
+import { transformOf } from '../../../geometry/transform.js'
+import { samplesOf } from '../../../marks/samples.js'
+import { strokeOptionsOf, transformInk, type Ink } from '../../../marks/ink.js'
 import { ribbonOf } from '../../../mesh/ribbon.js'
-import { boardSamples } from '../choose-items.js'
 
 export interface Freedraw {
   /** x, y, pressure triples in board space. */
@@ -27,7 +28,7 @@ function pressureFor(radius: number): number {
   return Math.min(1, Math.max(0, 0.5 - (0.5 - eased) / THINNING))
 }
 
-function isNative({ thinning, smoothing, streamline, easing, start, end }: Stroke): boolean {
+function isNative({ thinning, smoothing, streamline, easing, start, end }: Ink): boolean {
   const isPlain = [start, end].every(({ cap, taper }) => cap && !taper)
   return (
     isPlain && thinning === THINNING && smoothing === 0.5 && streamline === 0.5 && easing === 'easeOutSine'
@@ -59,8 +60,8 @@ function follow(ribbon: Float64Array, size: number): number[] {
   return samples
 }
 
-export function freedrawOf(stroke: Stroke, note: Note | undefined): Freedraw {
-  const samples = boardSamples(stroke, note)
+export function freedrawOf(stroke: Ink, note: Box | undefined): Freedraw {
+  const samples = samplesOf(note ? (transformInk(stroke, transformOf(boxMatrix(note))) as Ink) : stroke)
   if (isNative(stroke) && samples.length > 3) {
     const { simulatePressure, size } = stroke
     return { samples, simulatePressure, strokeWidth: size / SIZE_PER_STROKE_WIDTH }

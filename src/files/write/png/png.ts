@@ -1,10 +1,10 @@
 import type { Board } from '../../../board/board.js'
 import { InkfoldError } from '../../../error.js'
 import type { Size } from '../../../render/camera.js'
-import { chooseItems } from '../choose-items.js'
+import { contentsOf } from '../contents.js'
 import type { PictureOptions } from '../options.js'
 import { Progress } from '../progress.js'
-import { framePicture, type Picture } from '../picture.js'
+import { exportAreaOf, type ExportArea } from '../export-area.js'
 import { PngEncoder } from './encoder.js'
 import { setStage } from './stage.js'
 import type { Tiles } from './tiles.js'
@@ -21,7 +21,7 @@ const BAND_PIXELS = 1 << 24
 /** How many bytes to compress between two looks at the clock: a few ms of work. */
 const BATCH_BYTES = 1 << 19
 
-function checkSize({ width, height, scale }: Picture): void {
+function checkSize({ width, height, scale }: ExportArea): void {
   const room = Math.min(LONGEST_SIDE / Math.max(width, height), Math.sqrt(MOST_PIXELS / width / height))
   if (room >= 1) return
   const count = (number: number): string => number.toLocaleString('en')
@@ -33,7 +33,7 @@ function checkSize({ width, height, scale }: Picture): void {
 }
 
 /** Tiles of one size that cover the picture with little to spare. */
-function tileSize({ width, height }: Picture): Size {
+function tileSize({ width, height }: ExportArea): Size {
   const share = (length: number, most: number): number => Math.ceil(length / Math.ceil(length / most))
   return {
     width: share(width, TILE_WIDTH),
@@ -41,8 +41,8 @@ function tileSize({ width, height }: Picture): Size {
   }
 }
 
-async function encode(picture: Picture, size: Size, tiles: Tiles, progress: Progress): Promise<Blob> {
-  const { width, height } = picture
+async function encode(area: ExportArea, size: Size, tiles: Tiles, progress: Progress): Promise<Blob> {
+  const { width, height } = area
   const rowBytes = 4 * width
   const batchRows = Math.ceil(BATCH_BYTES / rowBytes)
   const band = new Uint8Array(rowBytes * size.height)
@@ -76,20 +76,20 @@ async function encode(picture: Picture, size: Size, tiles: Tiles, progress: Prog
 /** The board as the renderer draws it. It may be far larger than a canvas can be. Needs a browser with WebGL2. */
 export async function toPng(board: Board, options: PictureOptions = {}): Promise<Blob> {
   const progress = new Progress(options)
-  const items = chooseItems(board, options)
-  const picture = framePicture(items, options)
-  checkSize(picture)
+  const contents = contentsOf(board, options)
+  const area = exportAreaOf(contents.items, options)
+  checkSize(area)
   if (typeof document === 'undefined') {
     throw new InkfoldError('A PNG is drawn with WebGL2, in a browser page. toSvg works here.')
   }
   progress.stage(0.05)
-  const stage = await setStage(items, picture, progress)
+  const stage = await setStage(contents, area, progress)
   const { Tiles } = await progress.wait(import('./tiles.js'))
-  const size = tileSize(picture)
-  const tiles = new Tiles(stage, picture, size)
+  const size = tileSize(area)
+  const tiles = new Tiles(stage, area, size)
   try {
     progress.stage(1)
-    const file = await encode(picture, size, tiles, progress)
+    const file = await encode(area, size, tiles, progress)
     await tiles.check()
     progress.finish()
     return file

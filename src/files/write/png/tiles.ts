@@ -5,7 +5,7 @@ import { InkfoldError } from '../../../error.js'
 import { screenToBoard, type Size } from '../../../render/camera.js'
 import type { Renderer } from '../../../render/renderer-api.js'
 import { createRenderer } from '../../../render/renderer.js'
-import type { Picture } from '../picture.js'
+import type { ExportArea } from '../export-area.js'
 import type { Stage } from './stage.js'
 
 /** How far an anti-aliased edge may reach past an item's bounds, in pixels. */
@@ -37,7 +37,7 @@ export class Tiles {
   #blank: ImageData | undefined
 
   /** `size` is that of a tile, in pixels. */
-  constructor(stage: Stage, { background, fontFamily }: Picture, size: Size) {
+  constructor(stage: Stage, { background, fontFamily }: ExportArea, size: Size) {
     const createCanvas = (): HTMLCanvasElement => Object.assign(document.createElement('canvas'), size)
     const canvas = createCanvas()
     const reader = createCanvas().getContext('2d', { willReadFrequently: true })

@@ -1,17 +1,16 @@
 import { parseColor } from '../../../fields/color.js'
 import type { Point } from '../../../geometry/bounds.js'
-import type { Stroke } from '../../../kinds/item.js'
 import { samplesOf } from '../../../marks/samples.js'
-import { strokeOptionsOf } from '../../../marks/ink.js'
+import { strokeOptionsOf, type Ink } from '../../../marks/ink.js'
 import { outlineOf } from '../../../freehand/outline.js'
 import { roundingTo } from '../values.js'
-import { fillAttributes } from './markup.js'
+import { fillAttributes, type Page } from './markup.js'
 
 /**
  * A stroke's true shape, as one filled path. `origin` is the point of the stroke's space that is written as (0, 0).
  * Every curve is spelt out: the shorthand would add up rounding errors along the outline.
  */
-export function inkMarkup(stroke: Stroke, origin: Point): string {
+export function inkMarkup(stroke: Ink, _page: Page, origin: Point): string {
   const outline = outlineOf(samplesOf(stroke), strokeOptionsOf(stroke))
   const { length } = outline
   if (length === 0) return ''

@@ -1,5 +1,18 @@
 import type { Rgba } from '../../../fields/color.js'
+import type { Point } from '../../../geometry/bounds.js'
+import type { AssetMap } from '../contents.js'
+import type { Typesetting } from '../typeset.js'
 import { hexOf } from '../values.js'
+
+/** What the writers of all marks share. */
+export interface Page {
+  definitions: Definitions
+  typesetting: Typesetting
+  assets: AssetMap
+  background: string
+}
+
+export const ZERO: Point = { x: 0, y: 0 }
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 
@@ -12,26 +25,35 @@ export function escapeXml(text: string): string {
 }
 
 /** Colour and opacity are separate attributes, since drawing programs know few of CSS's notations. */
-export function fillAttributes(color: Rgba, opacity = 1): string {
+export function paintAttributes(name: 'fill' | 'stroke', color: Rgba, opacity: number): string {
   const alpha = Number((color[3] * opacity).toFixed(4))
-  return `fill="${hexOf(color)}"${alpha < 1 ? ` fill-opacity="${alpha}"` : ''}`
+  return `${name}="${hexOf(color)}"${alpha < 1 ? ` ${name}-opacity="${alpha}"` : ''}`
 }
 
-/** Gradients, filters and clips that items share. Each is written once, just before its first use. */
+export function fillAttributes(color: Rgba, opacity = 1): string {
+  return paintAttributes('fill', color, opacity)
+}
+
+/** Gradients, filters, clips and images that items share. Each is written once, just before its first use. */
 export class Definitions {
   readonly #ids = new Map<string, string>()
   #unwritten = ''
 
   /** The `url(…)` of an element. `attributes` and `content` are markup. */
   url(tag: string, attributes: string, content: string): string {
-    const key = `${tag} ${attributes}>${content}`
+    const write = (id: string): string => `<${tag} id="${id}" ${attributes}>${content}</${tag}>`
+    return `url(#${this.id(`${tag} ${attributes}>${content}`, write)})`
+  }
+
+  /** The id of the element that `key` stands for. `write` gives its markup, the first time. */
+  id(key: string, write: (id: string) => string): string {
     let id = this.#ids.get(key)
     if (id === undefined) {
       id = `inkfold-${hash(key)}-${this.#ids.size}`
       this.#ids.set(key, id)
-      this.#unwritten += `<${tag} id="${id}" ${attributes}>${content}</${tag}>`
+      this.#unwritten += write(id)
     }
-    return `url(#${id})`
+    return id
   }
 
   /** The definitions that are new since the last call. */

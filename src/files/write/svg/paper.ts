@@ -1,13 +1,15 @@
-// A note's paper, light and shadow, in note space.
+// Paper with its light, shadow and words, in its own space.
 import { parseColor, type Rgba } from '../../../fields/color.js'
-import type { Note } from '../../../kinds/item.js'
+import type { Box } from '../../../geometry/box.js'
+import type { Paper } from '../../../marks/paper.js'
 import { PAPER_SHAPE, paperPath, shadowPath } from '../../../marks/paper-shape.js'
 import { isLabel } from '../../../text/text-box.js'
 import { hexOf, roundingTo, type Rounding } from '../values.js'
-import { fillAttributes, type Definitions } from './markup.js'
+import { fillAttributes, type Definitions, type Page } from './markup.js'
+import { wordsMarkup } from './words.js'
 
 /** Fine enough for a note shown 10,000 pixels wide. */
-export function roundingFor({ width, height }: Note): Rounding {
+export function roundingFor({ width, height }: Box): Rounding {
   return roundingTo(Math.min(width, height) / 20_000)
 }
 
@@ -15,11 +17,11 @@ function pathData(path: string, round: Rounding): string {
   return `d="${path.replace(/-?[\d.]+(e[+-]\d+)?/g, (number) => String(round(Number(number))))}"`
 }
 
-function mirror(note: Note): string {
+function mirror(note: Paper): string {
   return note.foldSide === 'right' ? ` transform="matrix(-1 0 0 1 ${roundingFor(note)(note.width)} 0)"` : ''
 }
 
-function blur({ width, height }: Note, round: Rounding, definitions: Definitions): string {
+function blur({ width, height }: Paper, round: Rounding, definitions: Definitions): string {
   const sigma = PAPER_SHAPE.shadowSigma * Math.min(width, height)
   const margin = 3 * sigma
   return definitions.url(
@@ -31,7 +33,7 @@ function blur({ width, height }: Note, round: Rounding, definitions: Definitions
   )
 }
 
-function light({ width, height }: Note, color: Rgba, round: Rounding, definitions: Definitions): string {
+function light({ width, height }: Paper, color: Rgba, round: Rounding, definitions: Definitions): string {
   const lit = (channel: number): number => channel + PAPER_SHAPE.lightStrength * (255 - channel)
   const bright: Rgba = [lit(color[0]), lit(color[1]), lit(color[2]), color[3]]
   return definitions.url(
@@ -42,7 +44,7 @@ function light({ width, height }: Note, color: Rgba, round: Rounding, definition
   )
 }
 
-export function paperMarkup(note: Note, definitions: Definitions): string {
+function sheetMarkup(note: Paper, definitions: Definitions): string {
   if (isLabel(note)) return ''
   const { width, height, fold } = note
   const color = parseColor(note.color)
@@ -59,8 +61,13 @@ export function paperMarkup(note: Note, definitions: Definitions): string {
 }
 
 /** The `url(…)` of a clip to the paper. A label has no fold. */
-export function paperClip(note: Note, definitions: Definitions): string {
+function paperClip(note: Paper, definitions: Definitions): string {
   const path = paperPath(note.width, note.height, isLabel(note) ? 0 : note.fold)
   const content = `<path ${pathData(path, roundingFor(note))}${mirror(note)}/>`
   return definitions.url('clipPath', 'clipPathUnits="userSpaceOnUse"', content)
+}
+
+export function paperMarkup(paper: Paper, page: Page): string {
+  const { definitions } = page
+  return sheetMarkup(paper, definitions) + wordsMarkup(paper, page, () => paperClip(paper, definitions))
 }

@@ -1,44 +1,57 @@
 import type { Board } from '../../../board/board.js'
 import { parseColor } from '../../../fields/color.js'
 import type { Point } from '../../../geometry/bounds.js'
-import type { Note } from '../../../kinds/item.js'
-import { boxMatrix } from '../../../geometry/box.js'
-import type { Placed } from '../../../board/placed.js'
+import type { CheckedMarks, MarkType } from '../../../marks/mark.js'
+import { boxMatrix, type Box } from '../../../geometry/box.js'
+import { marksOf, type Placed, type PlacedMark } from '../../../board/placed.js'
 import { BUNDLED_FAMILY, DEFAULT_FONT_FAMILY } from '../../../text/fonts.js'
-import { chooseItems } from '../choose-items.js'
+import { contentsOf, loadAssets } from '../contents.js'
 import type { PictureOptions } from '../options.js'
 import { Progress } from '../progress.js'
-import { framePicture, type Picture } from '../picture.js'
-import { writeTextInSlices, type TextFormat } from '../text-format.js'
-import { typeset, type Typesetting } from '../typeset.js'
+import { exportAreaOf, type ExportArea } from '../export-area.js'
+import { writeTextInSlices, type TextFile } from '../text-file.js'
+import { typeset } from '../typeset.js'
+import { boxMarkup } from './box.js'
 import { fontMarkup } from './font.js'
 import { inkMarkup } from './ink.js'
-import { Definitions, escapeXml, fillAttributes } from './markup.js'
+import { Definitions, escapeXml, fillAttributes, ZERO, type Page } from './markup.js'
 import { paperMarkup, roundingFor } from './paper.js'
+import { pathMarkup } from './path.js'
+import { pictureMarkup } from './picture.js'
 import { textMarkup } from './text.js'
 
-const ZERO: Point = { x: 0, y: 0 }
+/** A mark that is a box is written in its own space. For the others, `origin` is the point written as (0, 0). */
+type MarkWriter<Mark> = (mark: Mark, page: Page, origin: Point) => string
+
+const WRITERS: { [Type in MarkType]: MarkWriter<CheckedMarks[Type]> } = {
+  paper: paperMarkup,
+  ink: inkMarkup,
+  text: textMarkup,
+  path: pathMarkup,
+  box: boxMarkup,
+  picture: pictureMarkup,
+}
 
 /** Viewers compute with 24 bits. This many picture sizes from the origin, 18 are left for the picture. */
 const FARTHEST = 64
 
 /** The board point that is written as (0, 0): the board's own origin, unless that is too far away. */
-function originOf({ x, y, width, height, scale }: Picture): Point {
+function originOf({ x, y, width, height, scale }: ExportArea): Point {
   const isNear = Math.max(Math.abs(x), Math.abs(y)) <= (FARTHEST * Math.max(width, height)) / scale
   return isNear ? ZERO : { x, y }
 }
 
-function noteTransform(note: Note, origin: Point): string {
-  const [a, b, c, d, x, y] = boxMatrix(note)
+function boxTransform(box: Box, origin: Point): string {
+  const [a, b, c, d, x, y] = boxMatrix(box)
   const turn = [a, b, c, d].map((value) => Number(value.toFixed(7)))
-  const round = roundingFor(note)
+  const round = roundingFor(box)
   return `transform="matrix(${turn.join(' ')} ${round(x - origin.x)} ${round(y - origin.y)})"`
 }
 
-function headOf(picture: Picture, origin: Point, font: string): string {
-  const { width, height, scale, fontFamily = DEFAULT_FONT_FAMILY } = picture
-  const box = [picture.x - origin.x, picture.y - origin.y, width / scale, height / scale]
-  const background = parseColor(picture.background)
+function headOf(area: ExportArea, origin: Point, font: string): string {
+  const { width, height, scale, fontFamily = DEFAULT_FONT_FAMILY } = area
+  const box = [area.x - origin.x, area.y - origin.y, width / scale, height / scale]
+  const background = parseColor(area.background)
   const rectangle = `x="${box[0]}" y="${box[1]}" width="${box[2]}" height="${box[3]}"`
   return (
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${box.join(' ')}" ` +
@@ -48,47 +61,53 @@ function headOf(picture: Picture, origin: Point, font: string): string {
   )
 }
 
-function svgFormat(items: Placed[], picture: Picture, typesetting: Typesetting, font: string): TextFormat {
-  const origin = originOf(picture)
-  const definitions = new Definitions()
-  return {
-    mediaType: 'image/svg+xml',
-    head: headOf(picture, origin, font),
-    entry({ item, note }, position) {
-      // A note's group stays open for the ink on it.
-      const endsGroup = (item.type === 'note' || note) && !items[position + 1]?.note
-      const end = endsGroup ? '</g>\n' : '\n'
-      if (item.type === 'stroke') return inkMarkup(item, note ? ZERO : origin) + end
-      const content =
-        paperMarkup(item, definitions) + textMarkup(item, picture.background, typesetting, definitions)
-      return `${definitions.take()}<g ${noteTransform(item, origin)}>${content}${end}`
-    },
-    separator: '',
-    tail: '</svg>\n',
+/** With `staysOpen`, the group of a mark that is a box is left for the caller to close. */
+function markMarkup({ markType, mark }: PlacedMark, page: Page, origin: Point, staysOpen: boolean): string {
+  const content = (WRITERS[markType] as MarkWriter<typeof mark>)(mark, page, origin)
+  if (!('width' in mark)) return content
+  return `<g ${boxTransform(mark, origin)}>${content}${staysOpen ? '' : '</g>'}`
+}
+
+function svgFile(items: Placed[], area: ExportArea, page: Page, font: string): TextFile {
+  const origin = originOf(area)
+  function* parts(): Generator<string> {
+    yield headOf(area, origin, font)
+    for (const [position, placed] of items.entries()) {
+      // A note's group stays open for what is stuck to it, which follows it and is in its space.
+      const isStuck = placed.note !== undefined
+      const isNextStuck = items[position + 1]?.note !== undefined
+      const marks = marksOf(placed).map((mark) => markMarkup(mark, page, isStuck ? ZERO : origin, isNextStuck && !isStuck))
+      yield `${page.definitions.take()}${marks.join('')}${isStuck && !isNextStuck ? '</g>' : ''}\n`
+    }
+    yield '</svg>\n'
   }
+  return { mediaType: 'image/svg+xml', parts: parts(), count: items.length }
 }
 
 export async function writeSvg<File>(
   board: Board,
   options: PictureOptions,
-  write: (items: Placed[], format: TextFormat, progress: Progress) => Promise<File>,
+  write: (file: TextFile, progress: Progress) => Promise<File>,
 ): Promise<File> {
   const progress = new Progress(options)
-  const items = chooseItems(board, options)
-  const picture = framePicture(items, options)
+  const contents = contentsOf(board, options)
+  const { items } = contents
+  const area = exportAreaOf(items, options)
   progress.stage(0.05)
-  const typesetting = await typeset(items, picture.fontFamily, progress)
+  const typesetting = await typeset(items, area.fontFamily, progress)
   try {
     const { characters } = typesetting
-    const isBundled = picture.fontFamily?.includes(BUNDLED_FAMILY) ?? true
+    const isBundled = area.fontFamily?.includes(BUNDLED_FAMILY) ?? true
     const font = isBundled && characters !== '' ? await progress.wait(fontMarkup(characters)) : ''
-    return await write(items, svgFormat(items, picture, typesetting, font), progress)
+    const assets = await loadAssets(contents, progress)
+    const page = { definitions: new Definitions(), typesetting, assets, background: area.background }
+    return await write(svgFile(items, area, page, font), progress)
   } finally {
     typesetting.destroy()
   }
 }
 
-/** The board as an SVG that needs no other file: paper and ink as shapes, and text as text with its font. */
+/** The board as an SVG that needs no other file: shapes as shapes, text as text with its font, and pictures inside it. */
 export function toSvg(board: Board, options: PictureOptions = {}): Promise<string> {
   return writeSvg(board, options, writeTextInSlices)
 }

@@ -4,8 +4,8 @@ import { expand, union, type Bounds } from '../../geometry/bounds.js'
 import { LIMITS } from '../../fields/limits.js'
 import type { PictureOptions } from './options.js'
 
-/** What a picture shows, and how large. */
-export interface Picture {
+/** The part of the board that an SVG or a PNG shows, and how large. */
+export interface ExportArea {
   /** The board point at its top-left corner. */
   x: number
   y: number
@@ -22,7 +22,7 @@ const DEFAULT_PADDING = 16
 const NOWHERE: Bounds = { minX: 0, minY: 0, maxX: 0, maxY: 0 }
 
 /** Checks the options, and frames all that the items can paint. */
-export function framePicture(items: readonly Bounds[], options: PictureOptions): Picture {
+export function exportAreaOf(items: readonly Bounds[], options: PictureOptions): ExportArea {
   const scale = readNumber('scale', options.scale, -Infinity, Infinity, 1)
   if (scale <= 0) refuse('scale', 'above 0', scale)
   const padding = readNumber('padding', options.padding, 0, LIMITS.coordinate, DEFAULT_PADDING)
