@@ -2,7 +2,8 @@ import { InkfoldError } from '../error.js'
 import { readId } from '../fields/ids.js'
 import { LIMITS } from '../fields/limits.js'
 import { refuse } from '../fields/readers.js'
-import { Listeners } from './listeners.js'
+import { Listeners, reportUncaught } from './listeners.js'
+import { MemoryStore } from './memory-store.js'
 
 export interface Asset {
   readonly bytes: Uint8Array
@@ -23,7 +24,7 @@ export class Assets {
   readonly #listeners = new Listeners<[assetId: string, isAddedHere: boolean]>()
 
   /** @internal */
-  constructor(store: AssetStore = memoryStore()) {
+  constructor(store: AssetStore = new MemoryStore()) {
     if (typeof store?.get !== 'function' || typeof store.put !== 'function')
       refuse('assets', 'an object with get and put', store)
     this.#store = store
@@ -45,6 +46,27 @@ export class Assets {
     let asset = await this.#store.get(readId('assetId', assetId))
     for (const source of this.#sources) asset ??= await source(assetId)
     return asset
+  }
+
+  /** @internal As `get`, for a caller that cannot wait. With `'elsewhere'`, only waiting would tell. */
+  peek(assetId: string): Asset | 'elsewhere' | undefined {
+    const asset = this.#store instanceof MemoryStore ? this.#store.peek(assetId) : 'elsewhere'
+    return asset ?? (this.#sources.size > 0 ? 'elsewhere' : undefined)
+  }
+
+  /** @internal Copies another board's assets. Until that is done, or if the store refuses, it reads them from there. */
+  copyFrom(other: Assets, assetIds: ReadonlySet<string>): void {
+    if (other === this) return
+    const copy = async (assetId: string): Promise<void> => {
+      const atHand = other.peek(assetId)
+      if (!atHand) return
+      const release = this.addSource(async (wanted) => (wanted === assetId ? other.get(assetId) : undefined))
+      const asset = atHand === 'elsewhere' ? await other.get(assetId) : atHand
+      if (asset) await this.#store.put(assetId, asset)
+      release()
+      if (asset) this.announce(assetId, true)
+    }
+    for (const assetId of assetIds) copy(assetId).catch(reportUncaught)
   }
 
   /** @internal Adds a place to look in, such as autosave's database. Returns the function that takes it away. */
@@ -70,20 +92,6 @@ export function assetIdsOf(items: Iterable<object>): Set<string> {
   const ids = new Set<string>()
   for (const item of items) if ('assetId' in item && typeof item.assetId === 'string') ids.add(item.assetId)
   return ids
-}
-
-/** As blobs, which a browser moves to disk when memory runs short. */
-function memoryStore(): AssetStore {
-  const blobs = new Map<string, Blob>()
-  return {
-    async get(assetId) {
-      const blob = blobs.get(assetId)
-      return blob && { bytes: new Uint8Array(await blob.arrayBuffer()), type: blob.type }
-    },
-    async put(assetId, { bytes, type }) {
-      blobs.set(assetId, new Blob([bytes as BlobPart], { type }))
-    },
-  }
 }
 
 async function copyBytes(data: Uint8Array | ArrayBuffer | Blob): Promise<Uint8Array<ArrayBuffer>> {

@@ -34,11 +34,15 @@ export class Listeners<Event extends unknown[]> {
       try {
         deliver()
       } catch (error) {
-        // Node has no reportError, and throwing later would end the process.
-        if (typeof reportError === 'function') reportError(error)
-        else console.error(error)
+        reportUncaught(error)
       }
     }
     this.#isFlushing = false
   }
+}
+
+/** For an error that no caller is there to catch. Node has no reportError, and throwing later would end the process. */
+export function reportUncaught(error: unknown): void {
+  if (typeof reportError === 'function') reportError(error)
+  else console.error(error)
 }

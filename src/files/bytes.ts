@@ -39,7 +39,8 @@ export function bytesOfDataUrl(url: unknown): Uint8Array<ArrayBuffer> | undefine
   const head = typeof url === 'string' && /^\s*data:[^,]{0,200},/i.exec(url)?.[0]
   if (!head) return undefined
   const data = url.slice(head.length)
-  const utf8 = data.includes('%') || !/;base64,$/i.test(head) ? stringOfCodes(new TextEncoder().encode(data)) : data
+  const utf8 =
+    data.includes('%') || !/;base64,$/i.test(head) ? stringOfCodes(new TextEncoder().encode(data)) : data
   const plain = utf8.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
   return /;base64,$/i.test(head) ? bytesOfBase64(plain, 'a picture') : bytesOfString(plain)
 }

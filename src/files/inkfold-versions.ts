@@ -12,7 +12,8 @@ export interface MigrationContext {
 const VERSION_1_FIELDS = new Map<unknown, ReadonlySet<string>>(
   Object.entries({
     note: 'x y width height rotation color fold foldSide text textColor fontSize align',
-    stroke: 'points noteId color opacity size thinning smoothing streamline simulatePressure easing start end',
+    stroke:
+      'points noteId color opacity size thinning smoothing streamline simulatePressure easing start end',
   }).map(([type, names]) => [type, new Set(['id', 'type', 'order', ...names.split(' ')])]),
 )
 

@@ -10,7 +10,6 @@ const PREBUNDLED = [
   'regl/dist/regl.unchecked.js',
   'papaparse',
   'saxes',
-  'svgpath',
   'gl-matrix',
   'lucide',
   'pixi.js',

@@ -29,7 +29,8 @@ export function addBoard(target: Board, source: Board, options: AddOptions = {})
   const ids = target.transact(() => addCopies(target, items, shiftX, shiftY), origin)
   // Nothing is known of what such a record names, so it keeps its own id too.
   const { unknown } = indexOf(target)
-  for (const record of source.unknown) if (!unknown.has(record.id as string)) unknown.set(record.id as string, record)
+  for (const record of source.unknown)
+    if (!unknown.has(record.id as string)) unknown.set(record.id as string, record)
   target.assets.copyFrom(source.assets, assetIdsOf([...items, ...source.unknown]))
   return ids
 }

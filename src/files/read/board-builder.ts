@@ -31,7 +31,10 @@ export class BoardBuilder {
   private firstFault: InkfoldError | undefined
   private points = 0
 
-  constructor(readonly pacer: Pacer, kinds?: readonly Kind[]) {
+  constructor(
+    readonly pacer: Pacer,
+    kinds?: readonly Kind[],
+  ) {
     this.board = new Board({ kinds })
   }
 

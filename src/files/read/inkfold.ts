@@ -27,12 +27,18 @@ export async function readInkfold({ version, items, assets }: Fields, builder: B
     const fields = kinds.fromRecord(record)
     // The board refuses a field that it does not know. In a file, such a field costs only itself.
     const { names } = kinds.of(fields)
-    const known = context.without(fields, Object.keys(fields).filter((name) => !names.has(name)))
+    const known = context.without(
+      fields,
+      Object.keys(fields).filter((name) => !names.has(name)),
+    )
     const assetId = assetIds.get(known.assetId)
     builder.put((assetId ? { ...known, assetId } : known) as unknown as ItemFields)
   }
   const lacksNote = (record: Fields): boolean =>
-    typeof record.noteId === 'string' && !board.get(record.noteId) && !unknown.has(record.noteId) && !kinds.isUnknown(record)
+    typeof record.noteId === 'string' &&
+    !board.get(record.noteId) &&
+    !unknown.has(record.noteId) &&
+    !kinds.isUnknown(record)
 
   // A merge or a sort may have put ink before its note.
   const early: number[] = []

@@ -30,7 +30,8 @@ export async function toBlob(
   if (format === 'svg') return writeSvg(board, options, writeBlobInSlices)
   const progress = new Progress(options)
   const contents = contentsOf(board, options)
-  if (format === 'inkfold') return writeBlobInSlices(inkfoldFile(contents, await loadAssets(contents, progress)), progress)
+  if (format === 'inkfold')
+    return writeBlobInSlices(inkfoldFile(contents, await loadAssets(contents, progress)), progress)
   const files = { csv: csvFile, canvas: jsonCanvasFile, excalidraw: excalidrawFile }
   return writeBlobInSlices(files[format](contents), progress)
 }

@@ -68,7 +68,9 @@ export function assetsAtHand(contents: Contents): AssetMap {
   for (const id of assetIdsIn(contents)) {
     const asset = contents.board.assets.peek(id)
     if (asset === 'elsewhere') {
-      throw new InkfoldError('The board has pictures that are not in memory. Write it with toBlob, which waits for them.')
+      throw new InkfoldError(
+        'The board has pictures that are not in memory. Write it with toBlob, which waits for them.',
+      )
     }
     if (asset) assets.set(id, asset)
   }

@@ -29,7 +29,11 @@ function valueJson(value: unknown): string {
 /** Packed samples are written without being unpacked, and come last, so that the start of a line tells what changed. */
 function objectJson(fields: StoredRecord): string {
   const isPacked = packedOf(fields) !== undefined
-  const members = Object.keys(fields)
+  const names = Object.keys(fields)
+  // Version 1 has always named an item's note straight after its order.
+  if (isPacked && 'noteId' in fields)
+    names.splice(names.indexOf('order') + 1, 0, ...names.splice(names.indexOf('noteId'), 1))
+  const members = names
     .filter((name) => !(isPacked && name === 'points') && fields[name] !== undefined)
     .map((name) => `${/^\w+$/.test(name) ? `"${name}"` : valueJson(name)}:${valueJson(fields[name])}`)
   if (isPacked) members.push(`"points":${pointsJson(samplesOf(fields as { points: [] }))}`)

@@ -64,12 +64,18 @@ export function writeText(file: TextFile): string {
 
 export async function writeTextInSlices(file: TextFile, progress: Progress): Promise<string> {
   const pieces: string[] = []
-  await writeInSlices(write(file, (piece) => pieces.push(piece)), progress)
+  await writeInSlices(
+    write(file, (piece) => pieces.push(piece)),
+    progress,
+  )
   return join(pieces)
 }
 
 export async function writeBlobInSlices(file: TextFile, progress: Progress): Promise<Blob> {
   const pieces: Blob[] = []
-  await writeInSlices(write(file, (piece) => pieces.push(new Blob([piece]))), progress)
+  await writeInSlices(
+    write(file, (piece) => pieces.push(new Blob([piece]))),
+    progress,
+  )
   return new Blob(pieces, { type: file.mediaType })
 }

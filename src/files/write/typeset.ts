@@ -26,7 +26,7 @@ export async function typeset(
       for (const { mark } of marksOf(placed)) {
         if (!('text' in mark) || !('fontSize' in mark) || mark.text === '') continue
         for (const character of mark.text + mark.text.normalize()) characters.add(character)
-        typesetter?.isReady(mark)
+        typesetter?.isReady(mark as never)
       }
       if (progress.due) await progress.pause(position / items.length)
     }
@@ -37,7 +37,7 @@ export async function typeset(
   }
   return {
     characters: [...characters].join(''),
-    layout: (note) => typesetter?.layout(note) ?? layoutText(note, approximateFont),
+    layout: (note) => typesetter?.layout(note as never) ?? layoutText(note as never, approximateFont),
     destroy: () => typesetter?.destroy(),
   }
 }

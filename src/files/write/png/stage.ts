@@ -27,13 +27,18 @@ const LENGTHS = ['fontSize', 'padding', 'radius', 'size']
 function scaled({ markType, mark }: TypedMark, transform: Transform): object {
   if (markType === 'ink') return mergeFields(mark, transformInk(mark, transform))
   const times = (length: number): number => length * transform.scale
-  const lengths = Object.entries(mark).filter(([name, value]) => LENGTHS.includes(name) && typeof value === 'number')
+  const lengths = Object.entries(mark).filter(
+    ([name, value]) => LENGTHS.includes(name) && typeof value === 'number',
+  )
   return {
     ...mark,
     ...Object.fromEntries(lengths.map(([name, value]) => [name, times(value)])),
     ...('dash' in mark && { dash: mark.dash?.map(times) }),
     ...(markType === 'path'
-      ? { data: mapPath(mark.data, transform.point), hatched: mark.hatched && mapPath(mark.hatched, transform.point) }
+      ? {
+          data: mapPath(mark.data, transform.point),
+          hatched: mark.hatched && mapPath(mark.hatched, transform.point),
+        }
       : transform.box(mark as Box)),
   }
 }

@@ -11,7 +11,10 @@ export function boxMarkup(box: PaintedBox, page: Page): string {
   const data = boxPath(box)
   const outline = parseColor(color)[3] > 0 && size > 0 ? pathMarkup({ data, color, opacity, size, dash }) : ''
   if (parseColor(fill)[3] === 0) return outline
-  return (box.hatch === 'none' ? pathMarkup({ data, color: fill, opacity, size: 0 }) : hatchMarkup(box, page)) + outline
+  return (
+    (box.hatch === 'none' ? pathMarkup({ data, color: fill, opacity, size: 0 }) : hatchMarkup(box, page)) +
+    outline
+  )
 }
 
 /** Lines across the whole rectangle, cut off at the edge. */
@@ -19,7 +22,13 @@ function hatchMarkup(box: PaintedBox, { definitions }: Page): string {
   const { width, height, fill, opacity } = box
   const { gap, width: size } = hatchSpacing(box.size)
   const rectangle = [{ points: [0, 0, width, 0, width, height, 0, height], isClosed: true }]
-  const data = hatchLines(rectangle, gap, -1).concat(box.hatch === 'cross' ? hatchLines(rectangle, gap, 1) : [])
-  const clip = definitions.url('clipPath', 'clipPathUnits="userSpaceOnUse"', `<path ${dataAttribute(boxPath(box), 0)}/>`)
+  const data = hatchLines(rectangle, gap, -1).concat(
+    box.hatch === 'cross' ? hatchLines(rectangle, gap, 1) : [],
+  )
+  const clip = definitions.url(
+    'clipPath',
+    'clipPathUnits="userSpaceOnUse"',
+    `<path ${dataAttribute(boxPath(box), 0)}/>`,
+  )
   return `<g clip-path="${clip}">${pathMarkup({ data, color: fill, opacity, size })}</g>`
 }

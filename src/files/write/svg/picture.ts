@@ -14,8 +14,16 @@ export function pictureMarkup(picture: Picture, { assets, definitions }: Page): 
 
   // Each asset is written once, however many pictures show it.
   const size = `width="${natural.width}" height="${natural.height}" preserveAspectRatio="none"`
-  const id = definitions.id(`image ${picture.assetId}`, (id) => `<image id="${id}" ${size} href="${dataUrlOf(asset)}"/>`)
-  const shown = [crop.x * natural.width, crop.y * natural.height, crop.width * natural.width, crop.height * natural.height]
+  const id = definitions.id(
+    `image ${picture.assetId}`,
+    (id) => `<image id="${id}" ${size} href="${dataUrlOf(asset)}"/>`,
+  )
+  const shown = [
+    crop.x * natural.width,
+    crop.y * natural.height,
+    crop.width * natural.width,
+    crop.height * natural.height,
+  ]
   const flip = [flipX ? -1 : 1, 0, 0, flipY ? -1 : 1, flipX ? width : 0, flipY ? height : 0]
   return (
     `<g transform="matrix(${flip.join(' ')})" opacity="${opacity}">` +

@@ -76,7 +76,9 @@ function svgFile(items: Placed[], area: ExportArea, page: Page, font: string): T
       // A note's group stays open for what is stuck to it, which follows it and is in its space.
       const isStuck = placed.note !== undefined
       const isNextStuck = items[position + 1]?.note !== undefined
-      const marks = marksOf(placed).map((mark) => markMarkup(mark, page, isStuck ? ZERO : origin, isNextStuck && !isStuck))
+      const marks = marksOf(placed).map((mark) =>
+        markMarkup(mark, page, isStuck ? ZERO : origin, isNextStuck && !isStuck),
+      )
       yield `${page.definitions.take()}${marks.join('')}${isStuck && !isNextStuck ? '</g>' : ''}\n`
     }
     yield '</svg>\n'

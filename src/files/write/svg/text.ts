@@ -6,6 +6,9 @@ import { paperMarkup } from './paper.js'
 
 /** A text mark is laid out as paper that cannot be seen. */
 export function textMarkup(text: Text, page: Page): string {
-  const textColor = textColorOf({ color: text.backdrop ?? text.color, textColor: text.textColor }, page.background)
+  const textColor = textColorOf(
+    { color: text.backdrop ?? text.color, textColor: text.textColor },
+    page.background,
+  )
   return paperMarkup({ ...text, textColor }, page)
 }
