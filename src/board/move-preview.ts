@@ -24,10 +24,11 @@ export function previewMove(index: SpatialIndex, ids: Iterable<string>): MovePre
   )
   const pulled = [...followersOf(index, [...carried])].filter((placed) => !carried.has(placed))
   const followers = new Set([...stretched, ...pulled, ...followersOf(index, [...stretched, ...pulled])])
+  const ordered = [...followers].sort(compareStacking)
 
   return {
     rigid: [...carried].filter((placed) => !followers.has(placed)).sort(compareStacking),
-    followers: [...followers].sort(compareStacking),
+    followers: ordered,
     followersAt(dx, dy) {
       const move = translation(dx, dy)
       const items = new Map<Placed, Item>()
@@ -58,7 +59,7 @@ export function previewMove(index: SpatialIndex, ids: Iterable<string>): MovePre
           return placements.get(placed)
         },
       }
-      return this.followers.map(({ item }) => place(source.item(item.id)!, source))
+      return ordered.map(({ item }) => place(source.item(item.id)!, source))
     },
   }
 }

@@ -88,32 +88,32 @@ export function silhouetteWithin({ rings }: Silhouette, region: Polygon): boolea
   return rings.every((ring) => polygonWithin(ring, region))
 }
 
-/** A line that grazes an outline is stopped at most this many reaches before the middle of it. */
-const LONGEST_APPROACH = 3
-
-/** The share of the way from `from` to `to` at which a line first meets an edge, or Infinity. */
+/** The share of the way from `from` to `to` at which a line first meets the silhouette's edge, or Infinity. */
 export function firstContact({ rings, reach }: Silhouette, from: Point, to: Point): number {
   const [dx, dy] = [to.x - from.x, to.y - from.y]
+  const length = Math.hypot(dx, dy)
   let first = Infinity
+  const take = (share: number): void => {
+    if (share >= 0 && share <= 1 && share < first) first = share
+  }
   for (const ring of rings) {
     for (let end = 0, start = ring.length - 2; end < ring.length; start = end, end += 2) {
-      const share = crossing(
-        from.x,
-        from.y,
-        to.x,
-        to.y,
-        ring[start],
-        ring[start + 1],
-        ring[end],
-        ring[end + 1],
+      const ax = ring[start]
+      const ay = ring[start + 1]
+      const bx = ring[end]
+      const by = ring[end + 1]
+      const asideA = ((ax - from.x) * dy - (ay - from.y) * dx) / length
+      const asideB = ((bx - from.x) * dy - (by - from.y) * dx) / length
+      if (Math.min(asideA, asideB) > reach || Math.max(asideA, asideB) < -reach) continue
+      // What lies within reach of an edge is a circle at its start, and a band between two parallel lines.
+      take(
+        (((ax - from.x) * dx + (ay - from.y) * dy) / length - Math.sqrt(reach ** 2 - asideA ** 2)) / length,
       )
-      if (share < 0) continue
-      const [edgeX, edgeY] = [ring[end] - ring[start], ring[end + 1] - ring[start + 1]]
-      const speedAcrossEdge = Math.abs(dx * edgeY - dy * edgeX) / Math.hypot(edgeX, edgeY)
-      first = Math.min(
-        first,
-        share - reach / Math.max(speedAcrossEdge, Math.hypot(dx, dy) / LONGEST_APPROACH),
-      )
+      for (const side of [reach, -reach]) {
+        const scale = side / Math.hypot(bx - ax, by - ay)
+        const [x, y] = [(ay - by) * scale, (bx - ax) * scale]
+        take(crossing(from.x, from.y, to.x, to.y, ax + x, ay + y, bx + x, by + y))
+      }
     }
   }
   return first

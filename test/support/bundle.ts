@@ -27,6 +27,7 @@ const BUNDLES = [
     'board',
     'render',
     'editor',
+    'kinds',
     'index',
     'storage',
     'app',

@@ -14,6 +14,9 @@ export const VALUES = {
     getPointsFromSvgPath getStroke getStrokeOutlinePoints getStrokePoints getSvgPathFromStroke
     simplifyPoints triangulateStroke withSimulatedPressure
   `),
+  kinds: words(`
+    allKinds arrow frame image shape sticker
+  `),
   files: words(`
     addBoard readBoard toBlob toCsv toExcalidraw toJsonCanvas toPng toSvg writeBoard
   `),
@@ -38,6 +41,9 @@ export const TYPES = {
   `),
   freehand: words(`
     EasingName FunctionStrokeOptions StrokeOptions StrokePoint Vec2
+  `),
+  kinds: words(`
+    Arrow ArrowEnd Frame Image Shape Sticker
   `),
   files: words(`
     AddOptions ExportFormat PictureOptions ReadOptions ReadResult Skipped WriteOptions

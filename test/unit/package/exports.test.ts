@@ -11,6 +11,7 @@ test('the package has its entry points, each with its types', () => {
   expect(JSON.parse(read('package.json')).exports).toEqual({
     '.': paths('index'),
     './freehand': paths('freehand'),
+    './kinds': paths('kinds'),
     './files': paths('files'),
     './storage': paths('storage'),
     './app': paths('app'),

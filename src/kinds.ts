@@ -1,0 +1,7 @@
+export { allKinds } from './kinds/all-kinds.js'
+export { arrow } from './kinds/arrow/arrow.js'
+export type { Arrow, ArrowEnd } from './kinds/arrow/fields.js'
+export { frame, type Frame } from './kinds/frame/frame.js'
+export { image, type Image } from './kinds/image/image.js'
+export { shape, type Shape } from './kinds/shape/shape.js'
+export { sticker, type Sticker } from './kinds/sticker/sticker.js'

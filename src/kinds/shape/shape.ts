@@ -1,0 +1,132 @@
+import { parseColor, readColor } from '../../fields/color.js'
+import { LIMITS } from '../../fields/limits.js'
+import { readPath } from '../../fields/path.js'
+import { readChoice, readNumber, refuse } from '../../fields/readers.js'
+import { boxOnBoard, boxToBoard, type Box } from '../../geometry/box.js'
+import { mapPath } from '../../geometry/path-data.js'
+import type { Mark } from '../../marks/mark.js'
+import { HATCHES, type Paint } from '../../marks/paint.js'
+import { ALIGNMENTS, readFontSize, type Paper } from '../../marks/paper.js'
+import { VERTICAL_ALIGNMENTS, type VerticalAlign } from '../../marks/text.js'
+import { defineKind } from '../define-kind.js'
+import type { BaseItem } from '../item.js'
+import type { Kind } from '../kind.js'
+import { outlineOf, PEN_CHECKS, PEN_DEFAULTS, type Pen } from '../shared/pen.js'
+import { measureWords, roomFor, WORDS_CHECKS, type Words } from '../shared/words.js'
+import { formPath, FORMS, WORDS_AREA, type Form } from './forms.js'
+
+export interface ShapeFields extends Box, Pen, Words {
+  readonly form: Form
+  /** For the form `'path'`: SVG path data, in which 0 to 1 spans the box each way. */
+  readonly d?: string
+  /** Of the corners. */
+  readonly radius: number
+  readonly fill: string
+  readonly hatch: Paint['hatch']
+  /** `'auto'` is a size that suits the shape, or smaller if the words need it. */
+  readonly fontSize: number | 'auto'
+  readonly align: Paper['align']
+  readonly verticalAlign: VerticalAlign
+}
+
+export interface Shape extends BaseItem<'shape'>, ShapeFields {}
+
+export const shape: Kind<ShapeFields> = /* @__PURE__ */ defineKind<ShapeFields>({
+  type: 'shape',
+  defaults: {
+    x: 0,
+    y: 0,
+    width: 160,
+    height: 100,
+    rotation: 0,
+    form: 'rectangle',
+    radius: 0,
+    fill: 'transparent',
+    hatch: 'none',
+    ...PEN_DEFAULTS,
+    text: '',
+    fontSize: 'auto',
+    align: 'center',
+    verticalAlign: 'middle',
+  },
+  checks: {
+    ...PEN_CHECKS,
+    ...WORDS_CHECKS,
+    form: (field, value) => readChoice(field, value, FORMS),
+    d: (field, value) =>
+      typeof value === 'string' && readPath(field, value) ? value : refuse(field, 'SVG path data', value),
+    radius: (field, value) => readNumber(field, value, 0, LIMITS.coordinate),
+    fill: readColor,
+    hatch: (field, value) => readChoice(field, value, HATCHES),
+    fontSize: readFontSize,
+    align: (field, value) => readChoice(field, value, ALIGNMENTS),
+    verticalAlign: (field, value) => readChoice(field, value, VERTICAL_ALIGNMENTS),
+  },
+  together: [['form', 'd']],
+  marks: (item) => (item.text === '' ? [bodyOf(item)] : [bodyOf(item), wordsOf(item)]),
+})
+
+function bodyOf(item: ShapeFields): Mark {
+  const { x, y, width, height, rotation, form, radius, fill, hatch } = item
+  const paint = { fill, hatch, ...outlineOf(item) }
+  if (form === 'rectangle' || form === 'ellipse' || form === 'diamond') {
+    return { mark: 'box', x, y, width, height, rotation, form, radius, ...paint }
+  }
+  return { mark: 'path', d: mapPath(formPath(item), (point) => boxToBoard(item, point)), ...paint }
+}
+
+/** The margin round the words, in ems, and at most as a share of their area. */
+const MARGIN = 0.3
+const WIDEST_MARGIN = 0.1
+/** Automatic sizes, as shares of the side of a square with the shape's area: 20 in a new shape, and never a poster. */
+const LARGEST_AUTO = 0.16
+const SMALLEST_AUTO = 1 / 160
+const AUTO_STEP = 0.9
+
+function wordsOf(item: ShapeFields): Mark {
+  const { text, align, verticalAlign } = item
+  const [left, top, right, bottom] = WORDS_AREA[item.form] ?? [0, 0, 1, 1]
+  const areaAt = (fontSize: number): Box => {
+    const [width, height] = [(right - left) * item.width, (bottom - top) * item.height]
+    const margin = Math.min(MARGIN * fontSize, WIDEST_MARGIN * Math.min(width, height))
+    return {
+      x: left * item.width + margin,
+      y: top * item.height + margin,
+      width: width - 2 * margin,
+      height: height - 2 * margin,
+      rotation: 0,
+    }
+  }
+  const fontSize = item.fontSize === 'auto' ? autoSize(item, areaAt) : item.fontSize
+  const area = areaAt(fontSize)
+  // Words that do not fit run on past the shape, and are not cut off.
+  const height = Math.max(area.height, roomFor(measureWords(text, fontSize, area.width).height, fontSize))
+  const y = area.y - (height - area.height) * { top: 0, middle: 0.5, bottom: 1 }[verticalAlign]
+  const isSolid = item.hatch === 'none' && parseColor(item.fill)[3] * item.opacity >= 0.5
+  const backdrop = isSolid ? item.fill : undefined
+  return {
+    mark: 'text',
+    ...boxOnBoard({ ...area, y, height }, item),
+    text,
+    color: item.textColor,
+    backdrop,
+    fontSize,
+    align,
+    verticalAlign,
+  }
+}
+
+function autoSize({ text, width, height }: ShapeFields, areaAt: (fontSize: number) => Box): number {
+  const side = Math.sqrt(width * height)
+  const longestWord = text.split(/\s/).reduce((a, b) => (b.length > a.length ? b : a))
+  const fits = (size: number): boolean => {
+    const area = areaAt(size)
+    // To keep a word whole, the text shrinks to half at most.
+    const keepsWords =
+      size < (LARGEST_AUTO * side) / 2 || measureWords(longestWord, size, Infinity).width <= area.width
+    return keepsWords && measureWords(text, size, area.width).height <= area.height
+  }
+  let size = LARGEST_AUTO * side
+  while (size > SMALLEST_AUTO * side && !fits(size)) size *= AUTO_STEP
+  return size
+}

@@ -1,0 +1,43 @@
+import { readColor } from '../../fields/color.js'
+import { readLength, readText } from '../../fields/readers.js'
+import { defineKind } from '../define-kind.js'
+import type { BaseItem } from '../item.js'
+import type { Kind } from '../kind.js'
+
+export interface StickerFields {
+  /** Its middle. */
+  readonly x: number
+  readonly y: number
+  /** How wide it is. */
+  readonly size: number
+  /** An emoji, or `''` for a dot. */
+  readonly text: string
+  /** Of the dot. */
+  readonly color: string
+  /** Who stuck it on. */
+  readonly by?: string
+}
+
+export interface Sticker extends BaseItem<'sticker'>, StickerFields {
+  /** The note that it is stuck to. It is then in that note's space, and counts as a vote for it. */
+  readonly noteId?: string
+}
+
+/** An emoji is a little wider than its font's size, and its line a little taller. In sizes of the sticker. */
+const EMOJI_ROOM = 1.5
+/** A white rim keeps dots of one colour apart where they overlap. */
+const RIM = 1 / 14
+
+export const sticker: Kind<StickerFields> = /* @__PURE__ */ defineKind<StickerFields>({
+  type: 'sticker',
+  defaults: { x: 0, y: 0, size: 22, text: '', color: '#e03131' },
+  checks: { size: readLength, color: readColor, by: readText },
+  sticks: true,
+  transform: (item, { point, scale }) => ({ ...point(item), size: item.size * scale }),
+  marks({ x, y, size, text, color }) {
+    const side = text === '' ? size : EMOJI_ROOM * size
+    const box = { x: x - side / 2, y: y - side / 2, width: side, height: side }
+    if (text !== '') return [{ mark: 'text', ...box, text, fontSize: size, color }]
+    return [{ mark: 'box', ...box, form: 'ellipse', fill: color, color: '#ffffff', size: RIM * size }]
+  },
+})
