@@ -1,9 +1,11 @@
 import type { InkfoldError } from '../error.js'
-import type { Camera } from '../render/camera.js'
+import type { Camera } from '../geometry/camera.js'
 
 export interface AutosaveOptions {
   /** Which stored board to open. Tabs that give the same name share it. `'default'` if absent. */
   name?: string
+  /** Whether to ask the browser never to evict this site's storage. Firefox asks the user. `true` if absent. */
+  persist?: boolean
 }
 
 /** `'failed'` lasts until a write succeeds. */
@@ -14,6 +16,8 @@ export interface UnreadableRecord {
   readonly key: IDBValidKey
   readonly reason: string
   readonly record: unknown
+  /** Set if the record is not damaged, but of a kind that the board lacks, or of a later version of one. */
+  readonly isUnknownKind?: true
 }
 
 /** Also the `origin` of every change that it makes to the board: what it loads, and what other tabs did. */
@@ -24,6 +28,8 @@ export interface Autosave {
   /** Whether nothing had been stored under this name before. A board that someone emptied is not new. */
   readonly isNew: boolean
   readonly unreadable: readonly UnreadableRecord[]
+  /** Whether the browser has promised not to evict the board. It is pending while the browser asks the user. */
+  readonly persisted: Promise<boolean>
   /** The camera that was saved last, by any tab. */
   readonly camera: Camera | undefined
   /** Cheap enough to call whenever the camera moves. */

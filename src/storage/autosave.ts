@@ -1,8 +1,9 @@
 import { Board } from '../board/board.js'
-import { readObject, refuse, refuseUnknownFields } from '../fields/readers.js'
+import { readBoolean, readObject, refuse, refuseUnknownFields } from '../fields/readers.js'
 import { InkfoldError } from '../error.js'
 import type { Autosave, AutosaveOptions } from './autosave-api.js'
-import { loadCamera, saveCamera } from './saved-camera.js'
+import { loadCamera, saveCamera } from './local-storage.js'
+import { DEFAULT_BOARD } from './names.js'
 import { Saver } from './saver.js'
 
 /**
@@ -12,9 +13,10 @@ import { Saver } from './saver.js'
  */
 export async function autosave(board: Board, options: AutosaveOptions = {}): Promise<Autosave> {
   if (!(board instanceof Board)) refuse('board', 'a Board', board)
-  refuseUnknownFields('autosave', readObject('options', options), new Set(['name']))
-  const { name = 'default' } = options
+  refuseUnknownFields('autosave', readObject('options', options), new Set(['name', 'persist']))
+  const { name = DEFAULT_BOARD } = options
   if (typeof name !== 'string' || name === '') refuse('name', 'a string that is not empty', name)
+  const persist = readBoolean('persist', options.persist, true)
   if (typeof document === 'undefined') throw new InkfoldError('autosave needs a browser page with IndexedDB')
 
   let isNew = false
@@ -31,6 +33,7 @@ export async function autosave(board: Board, options: AutosaveOptions = {}): Pro
     get unreadable() {
       return saver.unreadable
     },
+    persisted: askToPersist(persist),
     get camera() {
       return loadCamera(name)
     },
@@ -42,4 +45,13 @@ export async function autosave(board: Board, options: AutosaveOptions = {}): Pro
   const saver: Saver = new Saver(board, name, handle)
   isNew = await saver.open()
   return handle
+}
+
+async function askToPersist(mayAsk: boolean): Promise<boolean> {
+  try {
+    return await (mayAsk ? navigator.storage.persist() : navigator.storage.persisted())
+  } catch {
+    // Only a secure page has `navigator.storage`, and a sandboxed one may not use it.
+    return false
+  }
 }

@@ -1,24 +1,19 @@
-// What waits to be written. An edit names the fields that it changed, so that it leaves other tabs' edits of the
-// same item alone. It also carries the whole item, so that it outlives another tab's deletion.
+// What waits to be written. An edit knows which fields it changed, so that it leaves other tabs' edits of the same
+// item alone. It also carries the whole item, so that it outlives another tab's removal.
 import type { Board } from '../board/board.js'
 import type { ChangeSet } from '../board/changes.js'
 import type { Item } from '../kinds/item.js'
-import type { ItemRecord } from './records.js'
-import { toRecord } from './records.js'
+import { changedFields, mergeFields, noteIdOf, pickFields } from '../kinds/item-fields.js'
+import type { KindTable } from '../kinds/kind-table.js'
 
 export interface Edit {
   id: string
   /** Absent for a removal. */
-  item?: Item
-  /** Which fields of its record to set if the item is stored already. Absent for all. */
-  fields?: string[]
-}
-
-/** The edits of one board transaction. Its writer and number let it be stored exactly once. */
-export interface Batch {
-  writer: string
-  number: number
-  edits: Edit[]
+  item?: Item | undefined
+  /** What it replaced. */
+  before?: Item | undefined
+  /** The fields to set. If absent, those that differ from `before` or, with no `before`, the whole item. */
+  fields?: readonly string[] | undefined
 }
 
 /** Stores an item only if it is not stored. */
@@ -26,53 +21,36 @@ export function ensure(item: Item): Edit {
   return { id: item.id, item, fields: [] }
 }
 
-export function editsOf(changes: ChangeSet, board: Board): Edit[] {
-  const edits: Edit[] = changes.added.map((item) => ({ id: item.id, item }))
-  for (const { before, after } of changes.updated) {
-    edits.push({ id: after.id, item: after, fields: changedFields(toRecord(before), toRecord(after)) })
+/** It compares no fields, since it runs inside the user's edit, which may be of the whole board. */
+export function editsOf({ added, updated, removed }: ChangeSet, board: Board): Edit[] {
+  const edits: Edit[] = added.map((item) => ({ id: item.id, item }))
+  for (const { before, after } of updated) {
+    if (before.type === after.type) edits.push({ id: after.id, item: after, before })
+    else edits.push({ id: before.id, before }, { id: after.id, item: after })
   }
-  // Ink needs its note, which another tab may be deleting.
-  const notes = new Set<Item>()
-  for (const { item } of edits) {
-    const note = item?.type === 'stroke' && item.noteId !== undefined && board.get(item.noteId)
-    if (note) notes.add(note)
+  // What is stuck to a note needs that note, which another tab may be removing.
+  for (const noteId of new Set(edits.map(({ item }) => item && noteIdOf(item)))) {
+    const note = noteId === undefined ? undefined : board.get(noteId)
+    if (note) edits.push({ id: note.id, item: note, before: note })
   }
-  for (const note of notes) edits.push(ensure(note))
-  for (const { id } of changes.removed) edits.push({ id })
+  for (const before of removed) edits.push({ id: before.id, before })
   return edits
 }
 
-function changedFields(before: ItemRecord, after: ItemRecord): string[] {
-  const names = Object.keys({ ...before, ...after }).filter((name) => !Object.is(before[name], after[name]))
-  // Samples count from their note's corner, so neither means anything with another tab's value of the other.
-  return names.includes('samples') || names.includes('noteId')
-    ? [...new Set([...names, 'samples', 'noteId'])]
-    : names
+/** The fields that an edit sets, or `undefined` for all. */
+export function fieldsOf(kinds: KindTable, { item, before, fields }: Edit): readonly string[] | undefined {
+  if (fields || !item || !before) return fields
+  const changed = changedFields(before, item)
+  const { together, kind } = kinds.of(item)
+  // A place counts from its note's corner, so it means nothing with another tab's `noteId`.
+  const sets = [...(kind.together ?? []), ...together.filter((set) => set.includes('noteId'))]
+  return [...new Set(changed.concat(...sets.filter((set) => set.some((name) => changed.includes(name)))))]
 }
 
-/** The record after an edit: `stored` itself if that changes nothing. */
-export function applyEdit(stored: ItemRecord | undefined, { item, fields }: Edit): ItemRecord | undefined {
-  if (!item) return undefined
-  if (!fields || stored?.type !== item.type) return toRecord(item)
-  if (fields.length === 0) return stored
-  const edited = toRecord(item)
-  const merged: Record<string, unknown> = { ...stored }
-  for (const name of fields) {
-    if (Object.hasOwn(edited, name)) merged[name] = edited[name]
-    else delete merged[name]
-  }
-  return merged as ItemRecord
-}
-
-/** Each item's edits, oldest first. */
-export function editsById(batches: Batch[]): Map<string, Edit[]> {
-  const byId = new Map<string, Edit[]>()
-  for (const { edits } of batches) {
-    for (const edit of edits) {
-      const earlier = byId.get(edit.id)
-      if (earlier) earlier.push(edit)
-      else byId.set(edit.id, [edit])
-    }
-  }
-  return byId
+/** The item after an edit that was made on another version of it. */
+export function applyEdit(kinds: KindTable, stored: Item | undefined, edit: Edit): Item | undefined {
+  const { item } = edit
+  const fields = fieldsOf(kinds, edit)
+  if (!item || !fields || stored?.type !== item.type) return item
+  return mergeFields(stored, pickFields(item, fields)) as unknown as Item
 }

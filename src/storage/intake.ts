@@ -1,81 +1,112 @@
 import type { Board } from '../board/board.js'
-import type { UnreadableRecord } from './autosave-api.js'
-import type { Batch } from './edits.js'
-import { applyEdit, editsById } from './edits.js'
-import type { News } from './read.js'
-import type { ItemRecord } from './records.js'
+import { indexOf, type SpatialIndex } from '../board/spatial-index.js'
+import type { Item, ItemFields } from '../kinds/item.js'
+import { noteIdOf } from '../kinds/item-fields.js'
+import { isLost } from './database/read.js'
+import type { ItemRecord, Records } from './database/schema.js'
+import { applyEdit, type Edit } from './edits.js'
+import type { Leftovers } from './leftovers.js'
+import type { Outbox } from './outbox.js'
 import { fromRecord, toRecord } from './records.js'
 
-/** Puts stored records on the board, under autosave's own origin, and keeps the list of those it cannot. */
+/** How many records to put on the board in one task while it opens: a few milliseconds' worth. */
+const SLICE = 250
+
+/** Puts stored records on the board, with the edits that wait in the outbox made again on top of them. */
 export class Intake {
   readonly #board: Board
+  readonly #index: SpatialIndex
   readonly #origin: unknown
-  /** By key or, where that is not a string, by its JSON. */
-  readonly #unreadable = new Map<string, UnreadableRecord>()
-  #list: readonly UnreadableRecord[] | undefined
+  readonly #outbox: Outbox
+  readonly #leftovers: Leftovers
 
-  constructor(board: Board, origin: unknown) {
+  constructor(board: Board, origin: unknown, outbox: Outbox, leftovers: Leftovers) {
     this.#board = board
+    this.#index = indexOf(board)
     this.#origin = origin
+    this.#outbox = outbox
+    this.#leftovers = leftovers
   }
 
-  /** The same array until its content changes. */
-  get unreadable(): readonly UnreadableRecord[] {
-    return (this.#list ??= Object.freeze([...this.#unreadable.values()]))
+  /** Takes a whole board in many change sets, each in a task of its own. */
+  async takeInSlices(stored: Records): Promise<void> {
+    const entries = notesFirst([...stored], ([, record]) => record!)
+    for (let start = 0; start < entries.length; start += SLICE) {
+      this.take(new Map(entries.slice(start, start + SLICE)))
+      await nextTask()
+    }
   }
 
-  isUnreadable(id: string): boolean {
-    return this.#unreadable.has(id)
-  }
-
-  /** One change set. Notes go first for the ink on them, and removals last, since ink may have left a removed note. */
-  put(records: ItemRecord[], removed: string[] = []): void {
+  /** Takes records and removals as one change set. */
+  take(stored: Records): void {
+    const records: ItemRecord[] = []
+    const replaced: Item[] = []
+    for (const [id, found] of stored) {
+      this.#leftovers.delete(id)
+      const edits = this.#outbox.byId.get(id as string)
+      const record = edits ? this.#merge(found, edits) : found
+      const item = this.#board.get(id as string)
+      if (record) records.push(record)
+      // An item cannot change its kind, so one that the id has passed from must go first.
+      if (item && item.type !== record?.type && !isLost(record)) replaced.push(item)
+    }
+    // Removing a note takes along what is stuck to it. Whatever should stay gets its own chance, as any record does.
+    for (const { item } of replaced.flatMap(({ id }) => this.#index.stuckTo(id))) {
+      if (!stored.has(item.id)) records.push(toRecord(this.#index.kinds, item))
+    }
     this.#board.transact(() => {
-      for (const record of records) if (record.type === 'note') this.#putOne(record)
-      for (const record of records) if (record.type !== 'note') this.#putOne(record)
-      for (const id of removed) this.#board.remove(id)
+      // Unlike `remove`, this edits no other item: the tab that removed these has done that, and stored it.
+      this.#board.apply({ removed: replaced })
+      for (const record of notesFirst(records, (record) => record)) this.#put(record)
     }, this.#origin)
   }
 
-  /**
-   * Takes in other tabs' edits, unless they concern an item that has edits `waiting`: those must be merged in the
-   * database first. Returns whether it did.
-   */
-  takeNews({ records, removed }: News, waiting: Batch[]): boolean {
-    if (records.length === 0 && removed?.length === 0) return true
-    const edited = editsById(waiting)
-    if (!removed) {
-      const kept = new Set(records.map(({ id }) => id))
-      removed = this.#board.items().flatMap(({ id }) => (kept.has(id) ? [] : id))
-    }
-    const isEdited = (id: unknown): boolean => edited.has(id as string)
-    if (removed.some(isEdited) || records.some(({ id, noteId }) => isEdited(id) || isEdited(noteId)))
-      return false
-    this.put(records, removed)
-    return true
+  #merge(record: ItemRecord | undefined, edits: readonly Edit[]): ItemRecord | undefined {
+    const { kinds } = this.#index
+    let item = record && this.#read(record)
+    // An edit that only made sure of an item now turns out to replace one, which the log counts as garbage.
+    if (edits[0].fields) edits[0].before ??= item
+    for (const edit of edits) item = applyEdit(kinds, item, edit)
+    return item && toRecord(kinds, item)
   }
 
-  /** Makes edits that another page left unsaved. */
-  takeBatches(batches: Batch[]): void {
-    const records: ItemRecord[] = []
-    const removed: string[] = []
-    for (const [id, edits] of editsById(batches)) {
-      const item = this.#board.get(id)
-      const record = edits.reduce(applyEdit, item && toRecord(item))
-      if (record) records.push(record)
-      else removed.push(id)
-    }
-    this.put(records, removed)
-  }
-
-  #putOne(record: ItemRecord): void {
-    const key = typeof record.id === 'string' ? record.id : JSON.stringify(record.id)
+  #put(record: ItemRecord): void {
     try {
-      this.#board.put(fromRecord(record))
-      if (this.#unreadable.delete(key)) this.#list = undefined
+      this.#board.put(fromRecord(this.#index.kinds, record) as unknown as ItemFields)
     } catch (error) {
-      this.#unreadable.set(key, { key: record.id, reason: (error as Error).message, record })
-      this.#list = undefined
+      const noteEdits = this.#outbox.byId.get(noteIdOf(record) as string)
+      const isNoteRemovedHere = noteEdits?.some(({ item }) => !item)
+      const item = isNoteRemovedHere ? this.#read(record) : undefined
+      if (!item) return this.#leftovers.add(record, (error as Error).message)
+      // Another tab has stuck it to a note that this one has removed. It goes with the note.
+      this.#board.apply({ removed: [item] })
+      this.#outbox.add([{ id: item.id, before: item }])
     }
   }
+
+  /** Checks a record without putting it on the board. One that fails is kept as a leftover. */
+  #read(record: ItemRecord): Item | undefined {
+    const { kinds } = this.#index
+    try {
+      return kinds.read(fromRecord(kinds, record))
+    } catch (error) {
+      this.#leftovers.add(record, (error as Error).message)
+      return undefined
+    }
+  }
+}
+
+/** What is stuck to a note can only be put on the board after it. */
+function notesFirst<Entry>(entries: Entry[], recordOf: (entry: Entry) => ItemRecord): Entry[] {
+  const isStuck = (entry: Entry): boolean => noteIdOf(recordOf(entry)) !== undefined
+  return entries.filter((entry) => !isStuck(entry)).concat(entries.filter(isStuck))
+}
+
+/** Unlike a timer, a message is not slowed in a hidden tab. */
+function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel()
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close())
+    port2.postMessage(null)
+  })
 }

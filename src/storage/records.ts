@@ -1,45 +1,38 @@
-// A note is stored as it is. A stroke is stored with `samples`, a Float64Array, in place of `points`.
-import type { Fields } from '../fields/readers.js'
-import { readChoice, readObject, refuse } from '../fields/readers.js'
-import { readId } from '../fields/ids.js'
-import type { Item, ItemFields } from '../kinds/item.js'
-import { createNote } from '../kinds/note/note.js'
-import { readOrder } from '../fields/order.js'
-import { samplesOf, withSamples } from '../marks/samples.js'
-import { createStroke, fieldsOf } from '../kinds/stroke/stroke.js'
+// An item is stored as the record that its kind gives, but ink has `samples`, a Float64Array, in place of `points`.
 import { InkfoldError } from '../error.js'
+import { refuse, type Fields } from '../fields/readers.js'
+import type { Item } from '../kinds/item.js'
+import type { StoredRecord } from '../kinds/kind.js'
+import type { KindTable } from '../kinds/kind-table.js'
+import { packedOf, samplesOf, withSamples, type StrokeSample } from '../marks/samples.js'
+import { isLost } from './database/read.js'
+import type { ItemRecord } from './database/schema.js'
 
-/** What comes out of the database may hold anything beside its key. */
-export type ItemRecord = Fields & { readonly id: IDBValidKey }
-
-export function toRecord(item: Item): ItemRecord {
-  return item.type === 'note' ? { ...item } : { ...fieldsOf(item), id: item.id, samples: samplesOf(item) }
+export function packRecord(record: StoredRecord): ItemRecord {
+  // A kind may have a field of its own by that name.
+  if (!packedOf(record) || 'samples' in record) return record as ItemRecord
+  const packed: Record<string, unknown> = {}
+  for (const name in record) if (name !== 'points') packed[name] = record[name]
+  packed.samples = samplesOf(record as { points: StrokeSample[] })
+  return packed as ItemRecord
 }
 
-/** What `Board.put` takes, and checks. */
-export function fromRecord(record: ItemRecord): ItemFields {
-  if (record.failure instanceof DOMException)
-    throw new InkfoldError(`The browser could not read it (${record.failure})`)
-  if (record.type !== 'stroke') return record as unknown as ItemFields
+export function unpackRecord(record: ItemRecord): StoredRecord {
+  if (!(record.samples instanceof Float64Array) || record.samples.length % 3 !== 0) return record
   const { samples, ...fields } = record
-  if (!(samples instanceof Float64Array) || samples.length % 3 !== 0) {
-    refuse('samples', 'a Float64Array of x, y, pressure triples', samples)
-  }
-  return withSamples(fields, samples) as unknown as ItemFields
+  return withSamples(fields, samples)
 }
 
-/** Checks an item that is on no board. */
-export function readItem(value: unknown): Item {
-  const fields = readObject('item', value)
-  const create = readChoice('type', fields.type, ['note', 'stroke']) === 'note' ? createNote : createStroke
-  return create(readId('id', fields.id), readOrder(fields.order), fields)
+export function toRecord(kinds: KindTable, item: Item): ItemRecord {
+  return packRecord(kinds.toRecord(item))
 }
 
-export function isReadable(record: ItemRecord): boolean {
-  try {
-    readItem(fromRecord(record))
-    return true
-  } catch {
-    return false
+/** What `Board.put` takes and checks, in the present version of its kind. */
+export function fromRecord(kinds: KindTable, record: ItemRecord): Fields {
+  if (isLost(record)) throw new InkfoldError(`The browser could not read it (${record.failure})`)
+  const unpacked = unpackRecord(record)
+  if ('samples' in unpacked && !('points' in unpacked) && kinds.find(record.type)?.kind.marks === 'ink') {
+    refuse('samples', 'a Float64Array of x, y, pressure triples', record.samples)
   }
+  return typeof record.id === 'string' ? kinds.fromRecord(unpacked) : refuse('id', 'a string', record.id)
 }

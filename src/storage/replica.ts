@@ -1,147 +1,173 @@
 import type { Board } from '../board/board.js'
-import { quote } from '../fields/readers.js'
-import { createId } from '../fields/ids.js'
-import { InkfoldError } from '../error.js'
-import type { Connection, Database } from './database.js'
-import { connect, SLICE } from './database.js'
-import type { Batch, Edit } from './edits.js'
-import { editsById, ensure } from './edits.js'
-import type { Intake } from './intake.js'
-import { readEverything, readNews } from './read.js'
-import type { ItemRecord } from './records.js'
+import { indexOf } from '../board/spatial-index.js'
+import type { Item } from '../kinds/item.js'
+import type { KindTable } from '../kinds/kind-table.js'
+import { RECORD_STORES, transact } from './database/board-database.js'
+import { readAll, readLogState, readSince } from './database/read.js'
+import type { Database, ItemRecord, LogState, Records, Transaction } from './database/schema.js'
+import { append, type Change } from './database/write.js'
+import { ensure } from './edits.js'
+import { Intake } from './intake.js'
+import { Leftovers } from './leftovers.js'
+import { isStored, Outbox, type Batch } from './outbox.js'
+import { toRecord } from './records.js'
 import { Rescue } from './rescue.js'
-import { unwritten, writeBatches } from './write.js'
-
-interface ReplicaEvents {
-  /** Other tabs have something to read. */
-  onWritten(): void
-  onLost(error: InkfoldError): void
-}
 
 /**
- * One page's copy of a stored board. The board is always the database as of the log entry `#seen`, with this page's
- * later edits on top. Its asynchronous methods must not overlap.
+ * One page's copy of a stored board. The board is always the database as of the write `seen`, with the edits in the
+ * outbox on top. Its asynchronous methods must not overlap, and each is safe to repeat.
  */
 export class Replica {
+  readonly outbox = new Outbox()
+  readonly leftovers: Leftovers
   readonly rescue: Rescue
-  /** Oldest first. A batch leaves only once it is stored. */
-  readonly waiting: Batch[] = []
+  seen = 0
   readonly #board: Board
-  readonly #name: string
+  readonly #kinds: KindTable
   readonly #intake: Intake
-  readonly #events: ReplicaEvents
-  readonly #writer = createId()
-  readonly #lost = new Set<string>()
-  #lastNumber = 0
-  #seen = 0
-  #connection: Connection | undefined
-  #isConnected = false
-  /** Taken from other pages, and not yet checked against the database. */
-  #rescued: Batch[] = []
+  readonly #onStartOver: () => void
+  #identity: string | undefined
 
-  constructor(board: Board, name: string, intake: Intake, events: ReplicaEvents) {
+  /** `onStartOver` is called on finding that the database was deleted and made again. */
+  constructor(board: Board, name: string, origin: unknown, onStartOver: () => void) {
     this.#board = board
-    this.#name = name
-    this.#intake = intake
-    this.#events = events
-    this.rescue = new Rescue(name, this.#writer)
-    this.#queueWholeBoard()
+    this.#kinds = indexOf(board).kinds
+    this.#onStartOver = onStartOver
+    this.leftovers = new Leftovers(indexOf(board))
+    this.rescue = new Rescue(name, this.outbox.writer, this.#kinds)
+    this.#intake = new Intake(board, origin, this.outbox, this.leftovers)
+    this.outbox.add(board.items().map(ensure))
   }
 
-  get isConnected(): boolean {
-    return this.#isConnected
-  }
-
-  queue(edits: Edit[]): void {
-    if (edits.length > 0) this.waiting.push({ writer: this.#writer, number: ++this.#lastNumber, edits })
-  }
-
-  /** Puts the stored board on this one, a slice in each task. Returns whether the database is new. */
-  async load(): Promise<boolean> {
-    const database = await this.#database()
-    // Records come by id, so ink may come before its note.
-    const early: ItemRecord[] = []
-    const isEarly = ({ noteId }: ItemRecord): boolean =>
-      typeof noteId === 'string' && !this.#board.get(noteId)
-    this.#seen = await readEverything(database, (records) => {
-      early.push(...records.filter(isEarly))
-      this.#intake.put(records.filter((record) => !isEarly(record)))
+  /** Puts the stored board on this one, a slice in each task. */
+  async load(database: Database): Promise<void> {
+    const stored = await transact(database, RECORD_STORES, 'readonly', async (transaction) => {
+      this.#identity = await transaction.objectStore('meta').get('identity')
+      this.seen = (await readLogState(transaction)).lastWrite
+      return readAll(transaction)
     })
-    for (let start = 0; start < early.length; start += SLICE) {
-      const slice = early.slice(start, start + SLICE)
-      // Ink whose note was removed while the board was opening is not unreadable: it goes with its note.
-      const edited = slice.some(isEarly) ? editsById(this.waiting) : undefined
-      this.#intake.put(slice.filter((record) => !isEarly(record) || !edited?.has(record.noteId as string)))
-      // A request ends this task, and is not slowed in a hidden tab as a timer would be.
-      await database.get('meta', 'identity')
-    }
-    // Edits made while it was opening count for more than what was stored.
-    this.#intake.takeBatches(this.waiting)
-    await this.takeRescued()
-    return this.#connection!.isNew
+    await this.#intake.takeInSlices(stored)
   }
 
-  /** Makes, and queues, the edits that other pages left unsaved. */
-  async takeRescued(): Promise<void> {
-    this.#rescued = this.#rescued.concat(this.rescue.take())
-    if (this.#rescued.length === 0) return
-    const database = await this.#database()
-    const batches = await unwritten(this.#rescued, (writer) => database.get('writers', writer))
-    this.#rescued = []
-    for (const batch of batches) this.waiting.push(batch)
-    this.#intake.takeBatches(batches)
+  /** Takes in what other tabs have stored, and the unsaved edits that `rescue` has found. */
+  read(database: Database): Promise<void> {
+    return transact(database, RECORD_STORES, 'readonly', (transaction) => this.#catchUp(transaction))
   }
 
-  /** Stores all that waits. Returns whether other tabs had written since this one last read. */
-  async write(): Promise<boolean> {
-    const database = await this.#database()
-    const batches = this.waiting.slice()
-    let isBehind = false
-    if (batches.length > 0) {
-      const key = await writeBatches(database, this.#writer, batches, {
-        isUnreadable: (id) => this.#intake.isUnreadable(id),
-        lost: this.#lost,
-      })
-      this.#lost.clear()
-      this.waiting.splice(0, batches.length)
-      isBehind = key !== this.#seen + 1
-      if (!isBehind) this.#seen++
-      this.#events.onWritten()
-    }
-    if (this.waiting.length === 0 && this.#rescued.length === 0) this.rescue.clear()
-    return isBehind
-  }
-
-  /** Takes in other tabs' edits. Returns false if they must wait for the next write. */
-  async read(): Promise<boolean> {
-    const news = await readNews(await this.#database(), this.#writer, this.#seen)
-    if (!this.#intake.takeNews(news, this.waiting)) return false
-    this.#seen = news.seen
-    return true
-  }
-
-  close(): void {
-    this.#connection?.database.close()
-    this.#isConnected = false
-  }
-
-  async #database(): Promise<Database> {
-    if (this.#isConnected) return this.#connection!.database
-    const previous = this.#connection
-    this.#connection = await connect(this.#name, () => {
-      this.#isConnected = false
-      const cause = 'its storage was cleared, or taken over by a newer inkfold'
-      this.#events.onLost(new InkfoldError(`The board ${quote(this.#name)} is no longer saved: ${cause}`))
+  /**
+   * Takes in what other tabs have stored, then stores what waits. Both happen under one lock, so no tab can
+   * overwrite what it has not seen. Gives the state of the log if it wrote.
+   */
+  async exchange(database: Database): Promise<LogState | undefined> {
+    const hasWork = (): boolean => !this.outbox.isEmpty || this.leftovers.unsaved().length > 0
+    const mode = hasWork() || this.rescue.found.length > 0 ? 'readwrite' : 'readonly'
+    const onStored = await transact(database, RECORD_STORES, mode, async (transaction) => {
+      await this.#catchUp(transaction)
+      return mode === 'readwrite' && hasWork()
+        ? this.#write(transaction as Transaction<'readwrite'>)
+        : undefined
     })
-    this.#isConnected = true
-    if (previous && previous.identity !== this.#connection.identity) {
-      this.#seen = 0
-      this.#queueWholeBoard()
-    }
-    return this.#connection.database
+    const state = onStored?.()
+    if (this.outbox.isEmpty) this.rescue.clear()
+    // Catching up may itself have found something to store.
+    return mode === 'readonly' && hasWork() ? this.exchange(database) : state
   }
 
-  #queueWholeBoard(): void {
-    this.queue(this.#board.items().map(ensure))
+  async #catchUp(transaction: Transaction): Promise<void> {
+    const found = this.rescue.found.slice()
+    const [identity, state, lastNumbers] = await Promise.all([
+      transaction.objectStore('meta').get('identity'),
+      readLogState(transaction),
+      readLastNumbers(transaction, [...this.outbox.batches, ...found]),
+    ])
+    const isAnother = identity !== this.#identity
+    const isWhole = isAnother || this.seen < state.compactedThrough
+    let news: Records = new Map()
+    if (isWhole) news = await readAll(transaction)
+    else if (this.seen < state.lastWrite) news = await readSince(transaction, this.seen)
+
+    // From here on nothing is waited for, so a failure leaves all or nothing taken in.
+    this.#identity = identity
+    this.seen = state.lastWrite
+    if (isAnother) this.#startOver()
+    // Another tab may have rescued and stored some, or a write that seemed to fail may have succeeded.
+    this.outbox.dropStored(lastNumbers)
+    if (isWhole) this.#addRemovals(news)
+    this.#addLeftoversOnNotes(news)
+    for (const batch of this.rescue.found.splice(0, found.length)) {
+      if (!isStored(batch, lastNumbers)) this.#adopt(batch, news)
+    }
+    if (news.size > 0) this.#intake.take(news)
   }
+
+  #startOver(): void {
+    this.leftovers.forgetStored()
+    this.outbox.add(this.#board.items().map(ensure))
+    this.#onStartOver()
+  }
+
+  /** Whatever the whole of the stored board lacks has been removed. */
+  #addRemovals(whole: Records): void {
+    for (const { id } of [...this.#board.items(), ...this.leftovers.records]) {
+      if (!whole.has(id)) whole.set(id, undefined)
+    }
+  }
+
+  /** A record that lacked its note is tried again when there is news of that note. */
+  #addLeftoversOnNotes(news: Records): void {
+    for (const record of this.leftovers.records) {
+      if (news.get(record.noteId as string) && !news.has(record.id)) news.set(record.id, record)
+    }
+  }
+
+  /** The edits reach the board as waiting edits do, on top of a record for each of their ids. */
+  #adopt(batch: Batch, news: Records): void {
+    this.outbox.adopt(batch)
+    for (const { id } of batch.edits) {
+      if (!news.has(id)) news.set(id, this.#recordOf(this.#board.get(id)) ?? this.leftovers.get(id))
+    }
+  }
+
+  /** Stores the present state of each item that has edits waiting. Gives what to do once that is certain. */
+  async #write(transaction: Transaction<'readwrite'>): Promise<() => LogState> {
+    const { batches } = this.outbox
+    const lastNumbers = new Map(batches.map(({ writer, number }) => [writer, number]))
+    // Items are frozen, so this stays as it is while the user goes on editing.
+    const edited = new Map<string, { item: Item | undefined; before: Item | undefined }>()
+    for (const { edits } of batches) {
+      for (const { id, before } of edits)
+        if (!edited.has(id)) edited.set(id, { item: this.#board.get(id), before })
+    }
+    const unknown = this.leftovers.unsaved().filter(({ id }) => !edited.has(id as string))
+    const others = [...this.leftovers.setAside(edited), ...unknown]
+
+    const recordOf = this.#recordOf.bind(this)
+    function* changes(): Generator<Change> {
+      for (const [id, { item, before }] of edited)
+        yield { id, record: recordOf(item), replaced: recordOf(before) }
+      for (const record of others) yield { id: record.id, record }
+    }
+    const state = await append(transaction, changes())
+    await Promise.all(
+      [...lastNumbers].map(([id, number]) => transaction.objectStore('writers').put(number, id)),
+    )
+
+    return () => {
+      this.seen = state.lastWrite
+      this.outbox.dropStored(lastNumbers)
+      for (const { id } of this.leftovers.records) if (edited.has(id as string)) this.leftovers.delete(id)
+      this.#intake.take(new Map(others.map((record) => [record.id, record])))
+      return state
+    }
+  }
+
+  #recordOf(item: Item | undefined): ItemRecord | undefined {
+    return item && toRecord(this.#kinds, item)
+  }
+}
+
+async function readLastNumbers(transaction: Transaction, batches: Batch[]): Promise<Map<string, number>> {
+  const writers = [...new Set(batches.map(({ writer }) => writer))]
+  const numbers = await Promise.all(writers.map((writer) => transaction.objectStore('writers').get(writer)))
+  return new Map(writers.map((writer, at) => [writer, numbers[at] ?? 0]))
 }

@@ -1,30 +1,51 @@
 // A page that goes away takes its unfinished IndexedDB transactions with it. localStorage can be written at once, so
 // unsaved edits are left there, for the next page or another tab to store.
 import { readId } from '../fields/ids.js'
-import { samplesOf } from '../marks/samples.js'
-import { FORMAT_VERSION } from './database.js'
-import type { Batch, Edit } from './edits.js'
-import { readItem } from './records.js'
+import type { StoredRecord } from '../kinds/kind.js'
+import type { KindTable } from '../kinds/kind-table.js'
+import { packedOf } from '../marks/samples.js'
+import { fieldsOf, type Edit } from './edits.js'
+import { entriesUnder } from './local-storage.js'
+import { unsavedPrefix } from './names.js'
+import type { Batch } from './outbox.js'
+
+/** Version 1 differs only in that it calls the field `points` `samples`. */
+const VERSION = 2
 
 /** Browsers give localStorage about this much. Past it, making the JSON would only hold the page up. */
 const MOST_CHARACTERS = 5_000_000
 /** Lower bounds, so that nothing is turned away that would fit. */
-const CHARACTERS_AN_EDIT = 20
-const CHARACTERS_AN_ITEM = 200
+const CHARACTERS_AN_EDIT = 10
+const CHARACTERS_AN_ITEM = 50
 const CHARACTERS_A_NUMBER = 2
 
+interface JsonEdit {
+  id: string
+  item?: StoredRecord | undefined
+  fields?: readonly string[] | undefined
+}
+
+interface JsonEntry {
+  version: number
+  batches: { writer: string; number: number; edits: JsonEdit[] }[]
+}
+
 export class Rescue {
+  /** What `collect` has found, oldest first, until the caller takes it out. */
+  readonly found: Batch[] = []
   readonly #prefix: string
   readonly #key: string
-  /** The entries that this page has left or taken, as they were then. */
+  readonly #kinds: KindTable
+  /** The entries that this page has left or collected, as they were then. */
   readonly #held = new Map<string, string>()
-  /** For each writer, the number of the last batch that was taken. */
-  readonly #taken = new Map<string, number>()
+  /** For each writer, the number of the last batch that was collected. */
+  readonly #collected = new Map<string, number>()
 
-  constructor(name: string, writer: string) {
-    this.#prefix = `inkfold-unsaved:${encodeURIComponent(name)}:`
+  constructor(name: string, writer: string, kinds: KindTable) {
+    this.#prefix = unsavedPrefix(name)
     this.#key = this.#prefix + writer
-    this.#taken.set(writer, Infinity)
+    this.#kinds = kinds
+    this.#collected.set(writer, Infinity)
   }
 
   isRescueKey(key: string | null): boolean {
@@ -32,11 +53,11 @@ export class Rescue {
   }
 
   /** Returns whether the batches are now safe. */
-  leave(batches: Batch[]): boolean {
+  leave(batches: readonly Batch[]): boolean {
     if (batches.length === 0) return true
     if (leastCharacters(batches) > MOST_CHARACTERS) return false
     try {
-      const text = JSON.stringify({ version: FORMAT_VERSION, batches })
+      const text = stringify(this.#kinds, batches)
       localStorage.setItem(this.#key, text)
       this.#held.set(this.#key, text)
       return true
@@ -45,67 +66,72 @@ export class Rescue {
     }
   }
 
-  /** What other pages have left, each batch once. An entry that cannot be read stays where it is. */
-  take(): Batch[] {
-    const batches: Batch[] = []
-    for (const [key, text] of this.#entries()) {
-      const found = this.#held.get(key) === text ? undefined : parse(text)
-      if (!found) continue
+  /** Finds what other pages have left, each batch once. An entry that this board cannot read stays where it is. */
+  collect(): void {
+    for (const [key, text] of entriesUnder(this.#prefix)) {
+      const batches = this.#held.get(key) === text ? undefined : parse(this.#kinds, text)
+      if (!batches) continue
       this.#held.set(key, text)
-      for (const batch of found) {
-        if (batch.number <= (this.#taken.get(batch.writer) ?? 0)) continue
-        this.#taken.set(batch.writer, batch.number)
-        batches.push(batch)
+      for (const batch of batches) {
+        if (batch.number <= (this.#collected.get(batch.writer) ?? 0)) continue
+        this.#collected.set(batch.writer, batch.number)
+        this.found.push(batch)
       }
     }
-    return batches
   }
 
-  /** Call when all that was left or taken is in the database. An entry that its page has renewed since stays. */
+  /** Call when all that was left, or taken out of `found`, is stored. An entry that has been renewed since stays. */
   clear(): void {
+    if (this.found.length > 0) return
     for (const [key, text] of this.#held) if (localStorage.getItem(key) === text) localStorage.removeItem(key)
     this.#held.clear()
   }
-
-  #entries(): [key: string, text: string][] {
-    try {
-      const keys = Object.keys(localStorage).filter((key) => this.isRescueKey(key))
-      return keys.sort().map((key) => [key, localStorage.getItem(key) ?? ''])
-    } catch {
-      // The browser may deny a page its localStorage.
-      return []
-    }
-  }
 }
 
-function leastCharacters(batches: Batch[]): number {
+function leastCharacters(batches: readonly Batch[]): number {
   let count = 0
   for (const { edits } of batches) {
     for (const { item } of edits) {
+      const samples = item && packedOf(item)
       count += item ? CHARACTERS_AN_ITEM : CHARACTERS_AN_EDIT
-      if (item?.type === 'stroke') count += CHARACTERS_A_NUMBER * samplesOf(item).length
+      if (samples) count += CHARACTERS_A_NUMBER * ('base' in samples ? samples.base : samples).length
     }
   }
   return count
 }
 
-function parse(text: string): Batch[] | undefined {
+function stringify(kinds: KindTable, batches: readonly Batch[]): string {
+  const toJson = (edit: Edit): JsonEdit => ({
+    id: edit.id,
+    item: edit.item && kinds.toRecord(edit.item),
+    fields: fieldsOf(kinds, edit),
+  })
+  const entry: JsonEntry = {
+    version: VERSION,
+    batches: batches.map((batch) => ({ ...batch, edits: batch.edits.map(toJson) })),
+  }
+  return JSON.stringify(entry)
+}
+
+function parse(kinds: KindTable, text: string): Batch[] | undefined {
   try {
-    const { version, batches } = JSON.parse(text) as { version: number; batches: Batch[] }
-    if (version !== FORMAT_VERSION || !batches.every(({ number }) => Number.isInteger(number)))
+    const { version, batches } = JSON.parse(text) as JsonEntry
+    if (![1, VERSION].includes(version) || !batches.every(({ number }) => Number.isInteger(number)))
       return undefined
+    const fromJson = ({ id, item: record, fields }: JsonEdit): Edit => {
+      if (!record) return { id: readId('id', id) }
+      const item = kinds.read(kinds.fromRecord(record))
+      // A migration may rename fields, so an edit from before one sets the whole item.
+      if ((record.kindVersion ?? 1) !== kinds.of(item).version) return { id: item.id, item }
+      const rename = (name: string): string => (version === 1 && name === 'samples' ? 'points' : String(name))
+      return { id: item.id, item, fields: fields?.map(rename) }
+    }
     return batches.map(({ writer, number, edits }) => ({
       writer: readId('writer', writer),
       number,
-      edits: edits.map(readEdit),
+      edits: edits.map(fromJson),
     }))
   } catch {
     return undefined
   }
-}
-
-function readEdit({ id, item, fields }: Edit): Edit {
-  if (!item) return { id: readId('id', id) }
-  const checked = readItem(item)
-  return { id: checked.id, item: checked, fields: fields?.map(String) }
 }

@@ -21,7 +21,7 @@ export const VALUES = {
     addBoard readBoard toBlob toCsv toExcalidraw toJsonCanvas toPng toSvg writeBoard
   `),
   storage: words(`
-    autosave
+    autosave storedBoards
   `),
   app: words(`
     loadWords mountApp
@@ -49,7 +49,7 @@ export const TYPES = {
     AddOptions ExportFormat PictureOptions ReadOptions ReadResult Skipped WriteOptions
   `),
   storage: words(`
-    Autosave AutosaveOptions SaveStatus UnreadableRecord
+    Autosave AutosaveOptions SaveStatus StoredBoard StoredBoardFields StoredBoards UnreadableRecord
   `),
   app: words(`
     Action App AppOptions Entry Icon Notice Part Place Theme Widget Words
@@ -71,6 +71,6 @@ export const MEMBERS = {
     shortcuts state subscribe undo zoomTo
   `),
   Autosave: words(`
-    camera destroy error flush isNew saveCamera status subscribe unreadable
+    camera destroy error flush isNew persisted saveCamera status subscribe unreadable
   `),
 }

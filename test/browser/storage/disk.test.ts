@@ -33,6 +33,30 @@ afterAll(async () => {
   rmSync(profile, { recursive: true, force: true, maxRetries: 5 })
 })
 
+// First, since Chromium remembers for a while that there was room.
+test('a picture that does not fit holds back no item, and removing it ends the warning', async () => {
+  const session = await page.createCDPSession()
+  const origin = inject('origin')
+  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 500_000 })
+  await loadModules(page, ['/test/browser/storage/photos.ts'])
+  const result = await page.evaluate(async () => {
+    await start('no room', [photo])
+    const id = board.add({ type: 'photo', assetId: await board.assets.add(pictureOf(noise(30_000).join())) })
+    const error = await saved.flush().catch(String)
+    const isAsked = !dispatchEvent(new Event('beforeunload', { cancelable: true }))
+    const stored = (await storedRecords('no room')).length
+    board.remove(id)
+    await saved.flush()
+    return { error, isAsked, stored, status: saved.status }
+  })
+  expect(result).toEqual({
+    error: expect.stringContaining('no space'),
+    isAsked: true,
+    stored: 1,
+    status: 'saved',
+  })
+})
+
 test('a write that fails for lack of space gives a lasting warning, loses nothing, and is tried again', async () => {
   const session = await page.createCDPSession()
   const origin = inject('origin')
@@ -91,7 +115,7 @@ test('killing the browser in mid-save leaves the board as it was before or after
 
   // The page stands still at one request, and is killed there: after most of the items, then at the very end.
   for (const [y, store, requests, outcomes] of [
-    [1, 'items', 700, [0]],
+    [1, 'pages', 5, [0]],
     [2, 'writers', 1, [0, 2]],
   ]) {
     const session = await page.createCDPSession()
@@ -99,7 +123,7 @@ test('killing the browser in mid-save leaves the board as it was before or after
     const paused = new Promise((resolve) => session.once('Debugger.paused', resolve))
     await page.evaluate(`{
       let left = ${requests}
-      spyOnRequests((method, store) => { if (method === 'put' && store === '${store}' && --left === 0) debugger })
+      spyOnRequests((method, store) => { if (method !== 'get' && store === '${store}' && --left === 0) debugger })
       setTimeout(${moveAll}, 0, ${y})
     }`)
     await paused
@@ -138,11 +162,20 @@ test('a record that the browser itself has lost is reported, and the rest opens'
     const other = new Board()
     const otherSaved = await autosave(other, { name: 'lost' })
     const opened = { size: other.size, reasons: otherSaved.unreadable.map(({ reason }) => reason) }
+    await editUntilCompacted('lost')
+    const third = await autosave(new Board(), { name: 'lost' })
+    opened.keptByCompaction = third.unreadable.length
+    await third.destroy()
     // The page that still has the stroke can save it again.
     board.update(board.items()[1].id, { color: 'red' })
-    await saved.flush().catch(() => saved.flush())
+    await saved.flush()
     await otherSaved.flush()
     return { ...opened, mended: [other.size, otherSaved.unreadable.length] }
   })
-  expect(result).toEqual({ size: 2, reasons: [expect.stringContaining('could not read')], mended: [3, 0] })
+  expect(result).toEqual({
+    size: 2,
+    reasons: [expect.stringContaining('could not read')],
+    keptByCompaction: 1,
+    mended: [3, 0],
+  })
 })

@@ -1,8 +1,9 @@
 // Runs in the page. It reaches the database with plain IndexedDB, apart from the code under test.
 import { Board } from '../../../src/board/board.ts'
-import { autosave } from '../../../src/storage.ts'
+import { autosave, storedBoards } from '../../../src/storage.ts'
 
-export { autosave, Board }
+export { autosave, Board, storedBoards }
+export { defineKind } from '../../../src/kinds/define-kind.ts'
 export { seededRandom } from '../../support/random.ts'
 
 export const settle = (request) =>
@@ -12,9 +13,9 @@ export const settle = (request) =>
   })
 
 /** Opens a stored board as the page's `board` and `saved`, and closes the one before. */
-export async function start(name) {
+export async function start(name, kinds) {
   await window.saved?.destroy()
-  window.board = new Board()
+  window.board = new Board({ kinds })
   window.saved = await autosave(window.board, { name })
 }
 
@@ -22,29 +23,58 @@ export async function start(name) {
 export const snapshot = (board = window.board) => board.items().map((item) => JSON.stringify(item))
 
 /** What a page that opened now would show. */
-export async function reopen(name) {
-  const board = new Board()
+export async function reopen(name, kinds) {
+  const board = new Board({ kinds })
   await (await autosave(board, { name })).destroy()
   return board
 }
 
-export async function withItems(name, mode, use) {
+export async function withStore(name, store, mode, use) {
   const database = await settle(indexedDB.open(`inkfold:${name}`))
-  const transaction = database.transaction('items', mode)
-  const request = use(transaction.objectStore('items'))
+  const transaction = database.transaction(store, mode)
+  const request = use(transaction.objectStore(store))
   await settle(transaction)
   database.close()
   return request?.result
 }
 
-export const storedRecords = (name) => withItems(name, 'readonly', (items) => items.getAll())
+export const valuesIn = (name, store) => withStore(name, store, 'readonly', (values) => values.getAll())
+
+/** The records that count, worked out as the manual describes the format, and sorted by id. */
+export async function storedRecords(name) {
+  const byId = new Map()
+  for (const { records, removed } of [
+    { records: await valuesIn(name, 'items'), removed: [] },
+    ...(await valuesIn(name, 'pages')),
+  ]) {
+    for (const record of records) byId.set(record.id, record)
+    for (const id of removed) byId.delete(id)
+  }
+  return [...byId.values()].sort((a, b) => indexedDB.cmp(a.id, b.id))
+}
+
+/** Makes small edits, each in a write of its own, until the log has been compacted. */
+export async function editUntilCompacted(name, edited = board, editedSaved = saved) {
+  const compactedThrough = async () => (await valuesIn(name, 'log'))[0].compactedThrough
+  const before = await compactedThrough()
+  const id = edited.addNote({ x: 0, y: 0, text: 'x'.repeat(10_000) })
+  for (let x = 1; (await compactedThrough()) === before; x++) {
+    if (x > 200) throw new Error('The log was never compacted')
+    edited.update(id, { x })
+    await editedSaved.flush()
+    // Compaction follows a write, and the next flush waits for it.
+    await editedSaved.flush()
+  }
+  edited.remove(id)
+  await editedSaved.flush()
+}
 
 /** Keeps every tab from reading or writing until `unlock()`, as a slow disk would. */
 export function lock(name) {
   let isLocked = true
   window.unlock = () => (isLocked = false)
   return new Promise((resolve) =>
-    withItems(name, 'readwrite', (items) => {
+    withStore(name, 'pages', 'readwrite', (items) => {
       const spin = () => {
         resolve()
         if (isLocked) items.get('').onsuccess = spin
@@ -73,3 +103,25 @@ export function spyOnRequests(listener) {
 /** Samples that do not compress. */
 export const noise = (count) =>
   Array.from({ length: count }, () => [Math.random(), Math.random(), Math.random()])
+
+const connections = new Set()
+const { transaction } = IDBDatabase.prototype
+IDBDatabase.prototype.transaction = function (...parameters) {
+  const begun = transaction.apply(this, parameters)
+  connections.add(Object.assign(this, { latest: begun }))
+  return begun
+}
+
+/** Closes the page's connections behind its back, as iOS does. `abort` also fails the transaction under way. */
+export function dropConnections({ event = false, abort = false } = {}) {
+  for (const connection of [...connections]) {
+    connections.delete(connection)
+    try {
+      if (abort) connection.latest.abort()
+    } catch {
+      // It had finished.
+    }
+    connection.close()
+    if (event) connection.dispatchEvent(new Event('close'))
+  }
+}

@@ -4,7 +4,7 @@ import { MODULES } from './tabs.ts'
 
 const { open } = useBrowser()
 
-/** IndexedDB needs most of a minute for 100,000 on a small machine. The counts below do not depend on the size. */
+/** What one edit reads and writes does not depend on the size. */
 const COUNT = Number(process.env.INKFOLD_STORED_ITEMS ?? 6000)
 
 test(
@@ -18,11 +18,16 @@ test(
       const watcherSaved = await autosave(watcher, { name: 'large' })
       const arrivals = []
       watcher.subscribe(({ added }) => arrivals.push(added.length))
+      let firstRequests = 0
+      const stopCounting = spyOnRequests(
+        (method) => method !== 'get' && method !== 'getAll' && firstRequests++,
+      )
       board.transact(() => {
         for (let x = 0; x < count / 2; x++)
           board.addStroke({ noteId: board.addNote({ x, y: 0 }), points: noise(10) })
       })
       await saved.destroy()
+      stopCounting()
       await watcherSaved.flush()
 
       // The most items that are put on the board between two turns of the event loop.
@@ -39,18 +44,27 @@ test(
 
       const requests = []
       const stop = spyOnRequests(
-        (method, store, argument) => store === 'items' && requests.push([method, argument?.id ?? argument]),
+        (method, store, argument) =>
+          ['items', 'pages'].includes(store) &&
+          requests.push([
+            method,
+            argument.records?.map(({ id }) => id) ?? [argument.lower[1], argument.upper[1]],
+          ]),
       )
       const { id } = opened.items()[count / 2]
       opened.update(id, { x: -1 })
       await openedSaved.flush()
       await watcherSaved.flush()
       stop()
-      return { arrivals, mostInTask, size: opened.size, requests, id, x: watcher.get(id).x }
+      return { firstRequests, arrivals, mostInTask, size: opened.size, requests, id, x: watcher.get(id).x }
     }, COUNT)
     expect(result).toMatchObject({ arrivals: [COUNT, 0], size: COUNT, x: -1 })
     expect(result.mostInTask).toBeLessThanOrEqual(1000)
-    // Read and written by one tab, then read by the other.
-    expect(result.requests).toEqual(['get', 'put', 'get'].map((method) => [method, result.id]))
+    expect(result.firstRequests).toBeLessThan(COUNT / 50)
+    // One tab writes a page with that record alone, and the other reads only that page.
+    expect(result.requests).toEqual([
+      ['add', [result.id]],
+      ['getAll', [result.id, result.id]],
+    ])
   },
 )

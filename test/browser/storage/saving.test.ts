@@ -85,7 +85,7 @@ test('what is on the board before and while it opens joins what was stored', asy
   ])
 })
 
-test('format version 1 opens, with its camera and its unsaved edits, and is what this release writes', async () => {
+test('format version 1 opens, with its camera and its unsaved edits, and its records are what this release writes', async () => {
   const result = await page.evaluate(async () => {
     await writeVersion1('fixture')
     await start('fixture')
@@ -142,16 +142,17 @@ test('a record that cannot be read is kept and reported, and the rest opens', as
       { ...loose, samples: 'lost' },
       { ...note, x: 'left' },
     ]
-    await withItems('damaged', 'readwrite', (items) =>
+    await withStore('damaged', 'items', 'readwrite', (items) =>
       [label, ...damaged].forEach((record) => items.put(record)),
     )
     await start('damaged')
     const reasons = Object.fromEntries(saved.unreadable.map(({ key, reason }) => [key, reason]))
     const opened = board.items().map(({ id }) => id)
-    // Not even an item of the same id, put and then removed, costs a damaged record.
+    // Neither compaction nor an item of the same id, put and then removed, costs a damaged record.
     board.put(note)
     await saved.flush()
     board.remove(note.id)
+    await editUntilCompacted('damaged')
     await start('damaged')
     return { reasons, opened, kept: saved.unreadable.map(({ record }) => record.record?.x ?? record.id) }
   })
@@ -171,7 +172,7 @@ test('a newer format is refused by name and left untouched, also by a tab that w
     await start('newer')
     board.addNote({ x: 0, y: 0, text: 'old' })
     await saved.flush()
-    ;(await settle(indexedDB.open('inkfold:newer', 2))).close()
+    ;(await settle(indexedDB.open('inkfold:newer', 3))).close()
     const status = saved.status
     board.addNote({ x: 0, y: 0, text: 'too late' })
     const errors = [await saved.flush().catch(String), await reopen('newer').catch(String)]
@@ -183,7 +184,7 @@ test('a newer format is refused by name and left untouched, also by a tab that w
       left: Object.values(localStorage).join(),
     }
   })
-  const refusal = expect.stringMatching(/^InkfoldError: .*"newer".*format version 2/)
+  const refusal = expect.stringMatching(/^InkfoldError: .*"newer".*format version 3/)
   expect(result).toEqual({
     status: 'failed',
     errors: [refusal, refusal],
@@ -208,6 +209,28 @@ test('when the storage is cleared under an open board, it says so, and the next 
     status: 'saved',
     size: 2,
   })
+})
+
+test('the browser is asked not to evict the board, and its answer is passed on', async () => {
+  const answers = await page.evaluate(async () => {
+    const answers = []
+    const refuse = () => Promise.reject(new TypeError('opaque origin'))
+    for (const [persist, options] of [
+      [async () => true, {}],
+      [async () => false, {}],
+      [refuse, {}],
+      [undefined, {}],
+      [async () => true, { persist: false }],
+    ]) {
+      navigator.storage.persist = persist
+      const saved = await autosave(new Board(), { name: 'persist', ...options })
+      answers.push(await saved.persisted)
+      await saved.destroy()
+    }
+    delete navigator.storage.persist
+    return answers
+  })
+  expect(answers).toEqual([true, false, false, false, false])
 })
 
 test('bad arguments, and a browser that denies storage, get an InkfoldError', async () => {

@@ -1,47 +1,9 @@
 import { beforeAll, expect, test } from 'vitest'
-import { useBrowser } from '../../support/page.ts'
-import { MODULES, until } from './tabs.ts'
+import { MODULES, until, useTwoTabs } from './tabs.ts'
 
-const { open } = useBrowser()
+const { open, tabs, share, converged, atOnce } = useTwoTabs()
 let first, second
-
-const inBoth = (action, ...parameters) =>
-  Promise.all([first, second].map((tab) => tab.evaluate(action, ...parameters)))
-
-beforeAll(async () => {
-  first = await open({ modules: MODULES })
-  second = await open({ modules: MODULES })
-})
-
-/** Both tabs open a board with the note 'note' and its ink, 'ink'. */
-async function share(name) {
-  await inBoth((name) => start(name), name)
-  await first.evaluate(() => {
-    board.put({ id: 'note', type: 'note', order: 'a0', x: 0, y: 0 })
-    board.put({ id: 'ink', type: 'stroke', order: 'a0', noteId: 'note', points: [[5, 5]] })
-  })
-  await until(second, () => board.size === 2)
-}
-
-/** Waits until both tabs, unprompted, show what is stored. Gives those items. */
-async function converged(name) {
-  for (const tab of [first, second]) await until(tab, () => saved.status === 'saved')
-  const stored = await first.evaluate(async (name) => snapshot(await reopen(name)), name)
-  for (const tab of [first, second]) await until(tab, (text) => String(snapshot()) === text, String(stored))
-  expect(await first.evaluate(async (name) => (await storedRecords(name)).length, name)).toBe(stored.length)
-  expect(await inBoth(() => saved.unreadable)).toEqual([[], []])
-  return stored.map((item) => JSON.parse(item))
-}
-
-/** Each tab makes its edit before it can hear of the other's. The first tab's is stored first. */
-async function atOnce(name, firstEdit, secondEdit) {
-  await share(name)
-  await first.evaluate((name) => lock(name), name)
-  await first.evaluate(firstEdit)
-  await second.evaluate(secondEdit)
-  await first.evaluate(() => unlock())
-  return converged(name)
-}
+beforeAll(() => void ([first, second] = tabs))
 
 test('two tabs: edit in one, then use the other, and both edits survive', async () => {
   await share('turns')
@@ -101,6 +63,48 @@ test("a stroke's points and its note are never mixed from two tabs", async () =>
   expect(ink).toMatchObject({ noteId: 'note', points: [[6, 6]] })
 })
 
+test('an id that passes to another kind of item does so in every tab', async () => {
+  await share('swap')
+  await first.evaluate(() =>
+    board.transact(() => {
+      board.remove('note')
+      board.put({ id: 'note', type: 'stroke', order: 'a0', points: [[1, 1]] })
+    }),
+  )
+  await first.evaluate(() => saved.flush())
+  await second.evaluate(() => saved.flush())
+  expect(await second.evaluate(() => board.items().map(({ type }) => type))).toEqual(['stroke'])
+
+  // And back, with ink on it, in separate transactions that share a write.
+  await first.evaluate(() => {
+    board.remove('note')
+    board.put({ id: 'note', type: 'note', order: 'a0', x: 0, y: 0 })
+    board.put({ id: 'ink', type: 'stroke', order: 'a0', noteId: 'note', points: [[5, 5]] })
+  })
+  expect(await converged('swap')).toMatchObject([{ type: 'note' }, { noteId: 'note' }])
+
+  // A note and its ink trade places.
+  await second.evaluate(() =>
+    board.transact(() => {
+      board.remove('note')
+      board.put({ id: 'ink', type: 'note', order: 'a0', x: 0, y: 0 })
+      board.put({ id: 'note', type: 'stroke', order: 'a0', noteId: 'ink', points: [[5, 5]] })
+    }),
+  )
+  expect(await converged('swap')).toMatchObject([{ id: 'ink' }, { id: 'note', noteId: 'ink' }])
+})
+
+test('a note that becomes a stroke while another tab writes on it ends as the later tab has it', async () => {
+  const write = () => board.addStroke({ noteId: 'note', points: [[9, 9]] })
+  const swap = () =>
+    board.transact(() => {
+      board.remove('note')
+      board.put({ id: 'note', type: 'stroke', order: 'a0', points: [[1, 1]] })
+    })
+  expect(await atOnce('write, swap', write, swap)).toMatchObject([{ id: 'note', type: 'stroke' }])
+  expect(await atOnce('swap, write', swap, write)).toMatchObject([{ type: 'note' }, { points: [[9, 9]] }])
+})
+
 test.each([1, 2])('two tabs that edit a few items at random end up alike (seed %d)', async (seed) => {
   const name = `random ${seed}`
   await share(name)
@@ -145,7 +149,7 @@ test('the edits of a tab that is closed before it could save reach the tab that 
   expect((await converged('closed'))[0].text).toBe('last words')
 })
 
-test('a tab that slept through more writes than the log keeps catches up', async () => {
+test('a tab that slept through a compaction catches up, and keeps the edit that it makes on waking', async () => {
   const result = await first.evaluate(async () => {
     await start('asleep')
     const [kept, gone] = [0, 1].map((x) => board.addNote({ x, y: 0 }))
@@ -155,20 +159,20 @@ test('a tab that slept through more writes than the log keeps catches up', async
     const other = new Board()
     const otherSaved = await autosave(other, { name: 'asleep' })
     other.remove(gone)
-    await otherSaved.flush()
-    // Stands for 1,097 more writes, so that the next is the 1,100th and trims the log.
-    const database = await settle(indexedDB.open('inkfold:asleep'))
-    await settle(
-      database.transaction('log', 'readwrite').objectStore('log').put({ writer: 'w', ids: [] }, 1099),
-    )
     other.update(kept, { text: 'changed' })
+    await editUntilCompacted('asleep', other, otherSaved)
     await otherSaved.destroy()
     BroadcastChannel.prototype.postMessage = postMessage
-    const log = await settle(database.transaction('log').objectStore('log').getAllKeys())
-    database.close()
+    const pages = await valuesIn('asleep', 'pages')
     const sizeAsleep = board.size
+    board.update(kept, { color: 'red' })
     await saved.flush()
-    return { log, sizeAsleep, texts: board.items().map(({ text }) => text) }
+    return {
+      pages: pages.length,
+      isGoneStored: JSON.stringify(pages).includes(`"${gone}"`),
+      sizeAsleep,
+      items: board.items().map(({ text, color }) => [text, color]),
+    }
   })
-  expect(result).toEqual({ log: [1099, 1100], sizeAsleep: 2, texts: ['changed'] })
+  expect(result).toEqual({ pages: 3, isGoneStored: false, sizeAsleep: 2, items: [['changed', 'red']] })
 })
