@@ -45,7 +45,6 @@ export function createRoutes(
     // Versions hold what editors have taken off the board, which is not for viewers.
     'GET /versions': ['edit', async ({ room }) => ({ json: await store.versions(room) })],
     'GET /versions/': ['edit', version],
-    'GET /assets': ['view', async ({ room }) => ({ json: await store.assetIds(room) })],
     'GET /assets/': ['view', asset],
     'PUT /assets/': ['edit', addAsset],
   }

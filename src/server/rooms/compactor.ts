@@ -34,11 +34,13 @@ export class Compactor {
   consider(room: StoredRoom): void {
     const logBytes = room.bytes - room.snapshotBytes
     if (room.head - room.compacted > LONG_LOG || logBytes > Math.max(MEGABYTE, room.snapshotBytes))
-      this.compact(room)
+      void this.compact(room)
   }
 
-  compact({ id, head, compacted }: StoredRoom): void {
+  /** It never rejects. */
+  async compact({ id, head, compacted }: StoredRoom): Promise<void> {
     if (head > compacted) this.#enqueue(id, () => this.#snapshot(id))
+    await this.#last
   }
 
   async close(): Promise<void> {

@@ -4,10 +4,10 @@ import { inCausalOrder } from '../../sync/wire/split-update.js'
 
 /** What an update would do to a document. */
 export interface Effect {
-  /** False if the document has all of it already, as after most reconnections. */
-  isNew: boolean
-  /** Whether it does more than delete. */
+  /** Whether it brings anything that the document lacks. */
   grows: boolean
+  /** Whether it deletes anything that is still there. */
+  deletes: boolean
   addsItems: boolean
   /** How many items it removes. */
   removed: number
@@ -49,5 +49,5 @@ export function inspectUpdate(doc: Y.Doc, update: Uint8Array): Effect | 'malform
       }
     }
   }
-  return { isNew: fresh.length > 0 || deletes, grows: fresh.length > 0, addsItems, removed }
+  return { grows: fresh.length > 0, deletes, addsItems, removed }
 }

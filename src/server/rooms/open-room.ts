@@ -36,6 +36,7 @@ export class OpenRoom {
   /** The document has every entry up to this one, and those in `#ahead`. */
   #reached = 0
   readonly #ahead = new Set<number>()
+  #mayShrink = true
   #group: Group | undefined
   #writing: Promise<unknown> = Promise.resolve()
   #reading: Promise<unknown> = Promise.resolve()
@@ -78,13 +79,11 @@ export class OpenRoom {
       effect = inspectUpdate(this.document, update)
     }
     if (typeof effect === 'string') return effect
-    if (!effect.isNew) return
+    // As after most reconnections.
+    if (!effect.grows && !effect.deletes) return
     const limit = this.services.limits.roomMegabytes * MEGABYTE * (effect.addsItems ? 1 : HEADROOM)
-    if (effect.grows && this.#stored.bytes + update.length > limit) {
-      // What has been deleted counts until then.
-      this.services.compactor.compact(this.#stored)
-      return 'full'
-    }
+    if (effect.grows && !(await this.#hasRoom(update.length, limit))) return 'full'
+    this.#mayShrink ||= effect.deletes
     const group = (this.#group ??= this.#nextGroup())
     group.updates.push(update)
     group.removed += effect.removed
@@ -115,6 +114,17 @@ export class OpenRoom {
     this.roster.flush()
     this.#stopListening?.()
     await this.#writing
+  }
+
+  /** What has been deleted counts until the room is compacted, so that is tried before anything is refused. */
+  async #hasRoom(bytes: number, limit: number): Promise<boolean> {
+    const { compactor, store } = this.services
+    if (this.#stored.bytes + bytes > limit && this.#mayShrink) {
+      this.#mayShrink = false
+      await compactor.compact(this.#stored)
+      this.#stored = (await store.rooms([this.document.name]))[0] ?? this.#stored
+    }
+    return this.#stored.bytes + bytes <= limit
   }
 
   /** Group commit: all that arrives during one write goes into the next. */

@@ -3,6 +3,7 @@ import type { IncomingHttpHeaders } from 'node:http'
 import type { Connection, Document, WebSocketLike } from '@hocuspocus/server'
 import { Hocuspocus } from '@hocuspocus/server'
 import type { ClientMessage, Receipt, Refusal, ServerMessage } from '../../sync/wire/protocol.js'
+import { SYNC_STEP_1 } from '../../sync/wire/protocol.js'
 import type { Admit, Pass } from '../admit.js'
 import type { Services } from './open-room.js'
 import { OpenRoom } from './open-room.js'
@@ -26,8 +27,6 @@ type Context = { visitor: Visitor }
 export const FLUSH_DELAY = 25
 /** How often the open rooms are compared with the database, for what other processes have done, in milliseconds. */
 const POLL_INTERVAL = 1000
-/** The kind of sync message that holds a state vector. The others hold updates. */
-const SYNC_STEP_1 = 0
 
 const tell = (connection: Connection, message: ServerMessage): void =>
   connection.sendStateless(JSON.stringify(message))

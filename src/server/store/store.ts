@@ -197,12 +197,6 @@ export class Store {
     return (await this.#read<Entry>('SELECT data FROM assets WHERE room = $1 AND id = $2', room, id))[0]?.data
   }
 
-  async assetIds(room: string): Promise<string[]> {
-    return (await this.#read<{ id: string }>('SELECT id FROM assets WHERE room = $1', room)).map(
-      ({ id }) => id,
-    )
-  }
-
   #read<Result>(...statement: Statement): Promise<Result[]> {
     return this.database.read(...statement) as Promise<Result[]>
   }

@@ -1,9 +1,8 @@
 // What the client and the server agree on, beyond the messages of Hocuspocus itself.
+import type { Json } from '../../fields/json.js'
 
 /** What a key lets its holder do. An owner can also replace the keys and delete the room. */
 export type Access = 'view' | 'edit' | 'own'
-
-export type Json = null | boolean | number | string | readonly Json[] | { readonly [name: string]: Json }
 
 /** The longest WebSocket message. A stroke of 100,000 samples, the longest record of a built-in kind, takes 2.4 MB. */
 export const MESSAGE_BYTES = 8 * 1024 * 1024
@@ -12,12 +11,16 @@ export const PRESENCE_CHARACTERS = 64 * 1024
 /** A longer name is cut, in code points. */
 export const NAME_CHARACTERS = 60
 
+/** The kind of Yjs's sync message that holds a state vector. The others hold updates. */
+export const SYNC_STEP_1 = 0
+
 /** The names of the document's top-level maps. */
 export const MAPS = {
   items: 'items',
   overrides: 'overrides',
   texts: 'texts',
   state: 'state',
+  assets: 'assets',
   about: 'about',
 } as const
 
