@@ -2,6 +2,7 @@
 import type { Fields } from '../fields/readers.js'
 import type { Item } from '../kinds/item.js'
 import { contextOf, type ItemSource } from './place.js'
+import type { Placed } from './placed.js'
 import type { SpatialIndex } from './spatial-index.js'
 
 /** The patch that makes an item name other ids, or do without those for which `newId` gives nothing. */
@@ -15,7 +16,9 @@ export function relink(item: Item, newId: (id: string) => string | undefined, so
 /** The patches that free other items from one that is about to be removed, and from what is stuck to it. */
 export function releaseDependants(index: SpatialIndex, id: string): [id: string, patch: Fields][] {
   const dependants = index.dependantsOf(id)
-  if (dependants.length === 0) return []
+  const goesToo = ({ item, note }: Placed): boolean =>
+    note?.id === id && index.dependantsOf(item.id).length === 0
+  if (dependants.every(goesToo)) return []
   const gone = new Set([id, ...index.stuckTo(id).map(({ item }) => item.id)])
   const staying = new Set(
     [...gone].flatMap((one) => index.dependantsOf(one)).filter(({ item }) => !gone.has(item.id)),

@@ -47,8 +47,9 @@ export class SpatialIndex {
 
   /** The items that name `id`: as their note, their frame, one of their groups, or in their kind's `dependsOn`. */
   dependantsOf(id: string): Placed[] {
-    const ids = this.#dependants.of(id)
-    return ids ? Array.from(ids, (dependant) => this.#byId.get(dependant)!) : []
+    const found: Placed[] = []
+    this.#dependants.of(id)?.forEach((dependant) => found.push(this.#byId.get(dependant)!))
+    return found
   }
 
   /** What is stuck to a note, back to front. */

@@ -6,17 +6,21 @@ import type { BaseItem } from './item.js'
 
 /** As `{ ...first, ...second }`. */
 export function mergeFields(...sources: object[]): Fields {
-  const merged: Record<string, unknown> = {}
+  let merged = {}
   let samples: PackedSamples | undefined
-  for (const source of sources as Fields[]) {
+  for (const source of sources) {
     const packed = packedOf(source)
     if (packed || Object.hasOwn(source, 'points')) samples = packed
-    for (const name of Object.keys(source)) {
-      if (name === '__proto__') Object.defineProperty(merged, name, { value: source[name], enumerable: true })
-      else if (!packed || name !== 'points') merged[name] = source[name]
-    }
+    merged = { ...merged, ...(packed ? withoutPoints(source) : source) }
   }
   return samples ? withSamples(merged, samples) : merged
+}
+
+/** All the fields of ink but its `points`. */
+export function withoutPoints(source: object): Fields {
+  const fields: Record<string, unknown> = {}
+  for (const name of Object.keys(source)) if (name !== 'points') fields[name] = (source as Fields)[name]
+  return fields
 }
 
 /** A patch with the values that `source` has for those fields. One that it lacks is `undefined`, which resets it. */
@@ -31,8 +35,8 @@ export function pickFields(source: object, names: Iterable<string>): Fields {
 }
 
 export function sameField(a: object, b: object, name: string): boolean {
-  const [first, second] = name === 'points' ? [packedOf(a), packedOf(b)] : []
-  return first && second ? sameSamples(first, second) : sameJson((a as Fields)[name], (b as Fields)[name])
+  if (name === 'points' && packedOf(a) && packedOf(b)) return sameSamples(packedOf(a)!, packedOf(b)!)
+  return sameJson((a as Fields)[name], (b as Fields)[name])
 }
 
 export function changedFields(before: BaseItem, after: BaseItem): string[] {

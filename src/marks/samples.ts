@@ -60,7 +60,7 @@ function unpack(samples: Float64Array): Points {
 }
 
 function applyShift(samples: PackedSamples): Float64Array {
-  if (!('base' in samples)) return samples
+  if (ArrayBuffer.isView(samples)) return samples
   const moved = samples.base.slice()
   for (let at = 0; at < moved.length; at += 3) {
     moved[at] += samples.dx
@@ -74,7 +74,7 @@ export function shiftSamples(base: Float64Array, dx: number, dy: number): Packed
 }
 
 function asShifted(samples: PackedSamples): ShiftedSamples {
-  return 'base' in samples ? samples : { base: samples, dx: 0, dy: 0 }
+  return ArrayBuffer.isView(samples) ? { base: samples, dx: 0, dy: 0 } : samples
 }
 
 /** Gives `fields` a `points` property that is backed by `samples`. The board takes those over without a copy. */
