@@ -37,13 +37,21 @@ export type {
 export { createRenderer } from './render/renderer.js'
 export type { TextLayout } from './text/layout.js'
 export { createEditor } from './editor/editor.js'
+export type { EditorOptions } from './editor/options.js'
+export type { CommandDefinition, Gesture, Handle, ToolDefinition, ToolEvent } from './editor/tool-api.js'
+export { clickOrDrag } from './editor/tools/click-or-drag.js'
+export { textTool } from './editor/tools/text.js'
+export { editorWords, type EditorWords } from './editor/words.js'
 export type {
+  Activity,
   Command,
   Editor,
-  EditorOptions,
   EditorState,
+  ExtraCommand,
   Incoming,
   InkStyle,
+  ItemEvent,
+  KindTools,
   NoteStyle,
   Shortcut,
   Styles,

@@ -13,6 +13,13 @@ import type { SpatialIndex } from './spatial-index.js'
 /** An item as it was before an edit or is after it, or nothing where the edit adds or removes it. */
 type Version = Placed | undefined
 
+const journals = new WeakMap<SpatialIndex, Journal>()
+
+/** The net effect of the open transaction so far. */
+export function pendingChanges(index: SpatialIndex): ChangeSet {
+  return journals.get(index)!.pending()
+}
+
 /** Makes every edit of a board, and keeps those of the open transaction, to undo them or to announce them. */
 export class Journal {
   readonly subscribers = new Listeners<[changes: ChangeSet]>()
@@ -24,6 +31,17 @@ export class Journal {
 
   constructor(index: SpatialIndex) {
     this.#index = index
+    journals.set(index, this)
+  }
+
+  pending(): ChangeSet {
+    const originals = originalsOf(this.#befores, this.#afters)
+    const ids = [...originals.keys()].filter((id) => originals.get(id) ?? this.#index.get(id))
+    return describe(
+      ids.map((id) => originals.get(id)),
+      ids.map((id) => this.#index.get(id)),
+      undefined,
+    )
   }
 
   transact<Result>(edit: () => Result, origin?: unknown): Result {
@@ -112,11 +130,7 @@ export class Journal {
     // Loading only adds, and then no id comes twice.
     if (all.befores.length === 1 || !all.befores.some(isPresent)) return all
 
-    const originals = new Map<string, Version>()
-    all.befores.forEach((before, at) => {
-      const { id } = (before ?? all.afters[at]!).item
-      if (!originals.has(id)) originals.set(id, before)
-    })
+    const originals = originalsOf(all.befores, all.afters)
     const befores: Version[] = []
     const afters: Version[] = []
     const unchanged: Placed[] = []
@@ -135,6 +149,16 @@ export class Journal {
     }
     return { befores, afters }
   }
+}
+
+/** For each id that was edited, the item as it was before its first edit. */
+function originalsOf(befores: Version[], afters: Version[]): Map<string, Version> {
+  const originals = new Map<string, Version>()
+  befores.forEach((before, at) => {
+    const { id } = (before ?? afters[at]!).item
+    if (!originals.has(id)) originals.set(id, before)
+  })
+  return originals
 }
 
 function isPresent(version: Version): version is Placed {

@@ -1,14 +1,17 @@
-import type { Board } from '../board/board.js'
+import { contextOf } from '../board/place.js'
+import type { Placed } from '../board/placed.js'
+import type { BaseContext } from './base-context.js'
+import { isInk, paperOf, textOf } from './item-traits.js'
 import { addElement } from './overlay/elements.js'
+import { selectedGroup } from './selection/groups.js'
+import { wordFor, type EditorWords } from './words.js'
 
 const UNSEEN =
   'position:absolute;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap'
-const INSTRUCTIONS =
-  'Tab steps through the notes, and Enter types in one or adds one. Escape, then Tab, leaves the board.'
 
 /** Returns the function that says something to screen readers, which cannot see into a canvas. */
-export function createAnnouncer(root: HTMLElement): (message: string) => void {
-  root.setAttribute('aria-description', INSTRUCTIONS)
+export function createAnnouncer(root: HTMLElement, words: EditorWords): (message: string) => void {
+  root.setAttribute('aria-description', words.instructions)
   const region = addElement(root, 'div', UNSEEN, {
     role: 'status',
     'aria-live': 'polite',
@@ -20,10 +23,28 @@ export function createAnnouncer(root: HTMLElement): (message: string) => void {
   }
 }
 
-export function describeSelection(board: Board, ids: readonly string[]): string {
-  if (ids.length === 0) return 'Nothing selected'
-  const last = board.get(ids.at(-1)!)
-  const item =
-    last?.type !== 'note' ? 'Ink stroke' : last.text.trim() === '' ? 'Empty note' : `Note: ${last.text}`
-  return ids.length === 1 ? item : `${ids.length} items selected. ${item}`
+function describeItem({ index, words }: BaseContext, placed: Placed): string {
+  const { item } = placed
+  const own = index.kinds.of(item).kind.describe?.(item, contextOf(index, item))
+  if (own !== undefined) return own
+  if (isInk(placed)) return words.describeInk
+  const text = textOf(item) ?? ''
+  return paperOf(placed)
+    ? words.describeNote(text)
+    : [wordFor(words, item.type), text].filter(Boolean).join(': ')
+}
+
+export function describeSelection(context: BaseContext): string {
+  const { index, selection, words } = context
+  const count = selection.ids.length
+  const last = index.get(selection.ids[count - 1])
+  if (!last) return words.nothingSelected
+  const { link, locked } = last.item
+  const sentences = [
+    count > 1 && (selectedGroup(selection) ? words.groupSelected(count) : words.manySelected(count)),
+    describeItem(context, last),
+    locked && words.isLocked,
+    link && words.hasLink(link),
+  ]
+  return sentences.filter(Boolean).join('. ')
 }

@@ -1,10 +1,13 @@
 import type { Board } from '../board/board.js'
 import type { Bounds, Point } from '../geometry/bounds.js'
-import type { NoteFields, StrokeFields } from '../kinds/item.js'
-import type { InkfoldError } from '../error.js'
+import type { Item, NoteFields, StrokeFields, StrokeSample } from '../kinds/item.js'
 import type { Renderer } from '../render/renderer.js'
 
-export type Tool = 'select' | 'lasso' | 'hand' | 'note' | 'pen' | 'highlighter' | 'eraser'
+/** The style of each tool that a kind brings, by the tool's name. `inkfold/kinds` augments it, and so can a program. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface KindTools {}
+
+export type Tool = 'select' | 'lasso' | 'hand' | 'note' | 'pen' | 'highlighter' | 'eraser' | keyof KindTools
 
 /** What the keyboard can do, for buttons and menus to do too. Those about items act on the selection. */
 export type Command =
@@ -30,6 +33,10 @@ export type Command =
   | 'find'
   | 'toggleMinimap'
 
+/** The other built-in commands. They are kept apart because programs hold tables with a row for every `Command`. */
+export type ExtraCommand =
+  'nextNote' | 'openItem' | 'group' | 'ungroup' | 'lock' | 'unlock' | 'editLink' | 'openLink' | 'toggleSnap'
+
 /** The fields of new notes. Without a `rotation`, each hangs at a slightly different angle. */
 export type NoteStyle = Partial<Omit<NoteFields, 'x' | 'y' | 'text'>>
 
@@ -39,18 +46,18 @@ export type NoteStyle = Partial<Omit<NoteFields, 'x' | 'y' | 'text'>>
  */
 export type InkStyle = Partial<Omit<StrokeFields, 'points' | 'noteId'>>
 
-export interface Styles {
+export interface Styles extends KindTools {
   note: Readonly<NoteStyle>
   pen: Readonly<InkStyle>
   highlighter: Readonly<InkStyle>
 }
 
 /** A frozen snapshot. A part that did not change keeps its identity in the next one. */
-export interface EditorState {
-  readonly tool: Tool
+export interface EditorState<Name extends string = never> {
+  readonly tool: Tool | Name
   /** Ids of the selected items. */
   readonly selection: readonly string[]
-  /** The id of the note that is being typed in. */
+  /** The id of the item that is being typed in. */
   readonly editing: string | undefined
   /** Whether a drag, a stroke or another gesture is under way: the time to hide a floating toolbar. */
   readonly gesturing: boolean
@@ -58,7 +65,8 @@ export interface EditorState {
   readonly canRedo: boolean
   readonly readOnly: boolean
   readonly minimap: boolean
-  readonly styles: Readonly<Styles>
+  readonly snap: boolean
+  readonly styles: Readonly<Styles & ([Name] extends [never] ? unknown : Partial<Record<Name, object>>)>
 }
 
 /** One row of a list of shortcuts. */
@@ -68,7 +76,9 @@ export interface Shortcut {
   readonly label: string
   /** Each way to do it, as key caps for this platform: `[['Ctrl', 'Shift', 'Z'], ['Ctrl', 'Y']]`. */
   readonly keys: readonly (readonly string[])[]
-  /** What it does, where a button can do the same: for tooltips. */
+  /** The tool or command that it stands for, or 'undo' or 'redo': for tooltips. */
+  readonly name?: string
+  /** The same, if that is one of the seven tools, a `Command`, 'undo' or 'redo'. */
   readonly action?: Tool | Command | 'undo' | 'redo'
 }
 
@@ -77,61 +87,67 @@ export interface Incoming {
   readonly files: readonly File[]
   /** Its plain text, or ''. */
   readonly text: string
+  /** Its HTML, if it has any. Nothing in it has been checked. */
+  readonly html?: string
   /** The board point where its centre belongs: under the pointer, or in the middle of the view. */
   readonly at: Point
 }
 
-export interface EditorOptions {
-  /** Any CSS colour, or 'transparent'. Default '#ffffff'. Handles, minimap and find turn dark to suit it. */
-  background?: string
-  /** The dot grid. Default true. */
-  grid?: boolean
-  /** Default true. */
-  minimap?: boolean
-  /** People can move about, select, copy and find, but change nothing. Programs still can. Default false. */
-  readOnly?: boolean
-  /** `'focused'` leaves the wheel and a finger's swipe to the page until the board has the focus. Default 'always'. */
-  wheel?: 'always' | 'focused'
-  /** The name that screen readers give the board. Default 'Whiteboard'. */
-  label?: string
-  /** The paper colours that the C key steps through. */
-  palette?: readonly string[]
-  /** As for `createRenderer`. */
-  fontFamily?: string
-  /** As for `createRenderer`. */
-  pixelRatio?: number
-  /** Called for the `?` key: show `editor.shortcuts`. */
-  onHelp?: () => void
-  /**
-   * Return true to take what was pasted or dropped. Otherwise the editor makes a note of each line or
-   * spreadsheet cell of the text, and ignores the files. Never called while the editor is read-only.
-   */
-  onIncoming?: (incoming: Incoming) => boolean
-  /** Called when something that the user did was refused, such as a paste past a limit: show its message. */
-  onError?: (error: InkfoldError) => void
+export interface ItemEvent {
+  /** In board space. */
+  readonly point: Point
+  /** CSS pixels from the editor's top-left. */
+  readonly screen: Point
+  /** What a press there takes hold of. Ink on a note stands for that note, until the ink itself is selected. */
+  readonly item: Item | undefined
+  readonly device: 'mouse' | 'pen' | 'touch'
 }
 
-/** Every function here works unbound. */
-export interface Editor {
+/** What the user is doing that the board does not show yet. All is in board space. */
+export interface Activity {
+  /** Absent while the pointer is elsewhere. */
+  readonly point?: Point | undefined
+  /** The stroke being drawn. It stays one object for as long as it only gains samples. */
+  readonly stroke?:
+    { readonly fields: Omit<StrokeFields, 'points'>; readonly samples: readonly StrokeSample[] } | undefined
+  /** The items being dragged, and how far. */
+  readonly drag?: { readonly ids: readonly string[]; readonly dx: number; readonly dy: number } | undefined
+}
+
+export interface EditorEvents {
+  click: ItemEvent
+  hover: ItemEvent
+  contextmenu: ItemEvent
+  activity: Activity
+}
+
+/** `Name` stands for the names of the host's own tools and commands. Every function here works unbound. */
+export interface Editor<Name extends string = never> {
   readonly board: Board
   readonly renderer: Renderer
-  readonly state: EditorState
+  readonly state: EditorState<Name>
+  /** The built-in ones, then those of the board's kinds, then the host's. */
+  readonly tools: readonly { readonly name: Tool | Name; readonly label: string }[]
+  readonly commands: readonly { readonly name: Command | ExtraCommand | Name; readonly label: string }[]
   readonly shortcuts: readonly Shortcut[]
 
   /** Calls `listener` after each change of `state`. Returns a function that stops it. */
-  subscribe(listener: (state: EditorState) => void): () => void
+  subscribe(listener: (state: EditorState<Name>) => void): () => void
+  /** Returns a function that stops it. */
+  on<Type extends keyof EditorEvents>(type: Type, listener: (event: EditorEvents[Type]) => void): () => void
 
-  setTool(tool: Tool): void
+  setTool(tool: Tool | Name): void
   /** Merges `patch` into the style of what that tool makes next. `undefined` takes a field out. */
-  setStyle<Name extends keyof Styles>(tool: Name, patch: Styles[Name]): void
+  setStyle(tool: Exclude<Name, keyof Styles>, patch: object): void
+  setStyle<Styled extends keyof Styles>(tool: Styled, patch: Styles[Styled]): void
   setReadOnly(readOnly: boolean): void
   setBackground(color: string): void
   /** Replaces the selection. Ids that are not on the board are left out. */
   select(ids: Iterable<string>): void
 
   /** Does nothing where `canRun` is false. */
-  run(command: Command): void
-  canRun(command: Command): boolean
+  run(command: Command | ExtraCommand | Name): void
+  canRun(command: Command | ExtraCommand | Name): boolean
 
   /**
    * Runs `change` as one transaction of the board and one undo step, and returns its result: for an import, or
@@ -141,6 +157,8 @@ export interface Editor {
   undo(): void
   redo(): void
 
+  /** Moves the element into a box that rides on the item, and has its size. Returns the function that takes it out. */
+  pin(id: string, element: Element): () => void
   /** Eases the camera to a zoom about the middle of the view, or until those board bounds fit. */
   zoomTo(target: number | Bounds): void
   /** Gives the editor the keyboard, as after a click on a toolbar. */

@@ -1,50 +1,87 @@
 import { readBounds, readIds } from '../board/arguments.js'
 import type { Board } from '../board/board.js'
+import { InkfoldError } from '../error.js'
 import { readBoolean, readChoice, readLength, refuse } from '../fields/readers.js'
 import { intersects } from '../geometry/bounds.js'
-import { indexOf } from '../board/spatial-index.js'
-import { InkfoldError } from '../error.js'
-import type { CommandBehaviour } from './commands.js'
-import { createContext, showHistory } from './create-context.js'
-import type { Command, Editor, EditorOptions, Tool } from './editor-api.js'
-import { listShortcuts } from './input/shortcuts.js'
-import { checkOptions } from './options.js'
+import { createContext, showHistory, type EditorContext } from './context.js'
+import type { Editor } from './editor-api.js'
+import { checkOptions, type EditorOptions } from './options.js'
 import { applyTheme } from './overlay/elements.js'
-import { connectParts } from './parts.js'
+import { connectParts, type Parts } from './parts.js'
 import { patchStyles } from './styles.js'
-import { makesMarks, TOOLS } from './tools/tools.js'
+import { wordFor } from './words.js'
 
-/** Commands that leave a gesture, and typing, going on. */
-const VIEW_COMMANDS = /zoom|minimap/i
+/** Commands that leave a gesture, and typing, going on. `nextNote` moves the focus itself, from field to field. */
+const UNINTERRUPTING = /^(zoom(In|Out|ToFit|ToSelection)|resetZoom|toggle(Minimap|Snap)|nextNote)$/
 
 /**
  * Fills `container`, which needs a size, with a canvas on which people edit the board: tools, selection, history,
  * clipboard, find, a minimap and the keyboard. It has no toolbar of its own.
  */
-export function createEditor(container: HTMLElement, board: Board, options: EditorOptions = {}): Editor {
+export function createEditor<Name extends string = never>(
+  container: HTMLElement,
+  board: Board,
+  options?: EditorOptions<Name>,
+): Editor<Name>
+// `ReturnType<typeof createEditor>` takes the last signature, and means an editor with no tools of the host's.
+export function createEditor(container: HTMLElement, board: Board, options?: EditorOptions): Editor
+export function createEditor(
+  container: HTMLElement,
+  board: Board,
+  options: EditorOptions<string> = {},
+): Editor<string> {
   if (container?.nodeType !== 1) refuse('container', 'an element', container)
-  indexOf(board)
   checkOptions(options)
   const life = new AbortController()
-  const context = createContext(container, board, { ...options }, life.signal)
-  const { history, renderer, root, selection, store, typing, view } = context
+  // The parts hand the editor to tools and kinds, so it exists before they do, and gets its members after.
+  const editor = {} as Editor<string>
+  const context = createContext(container, board, { ...options }, life.signal, editor)
+  const dismantle = (): void => {
+    context.view.stop()
+    life.abort()
+    context.history.destroy()
+    context.renderer.destroy()
+    context.root.remove()
+  }
+  try {
+    const members = membersOf(context, connectParts(context), dismantle)
+    Object.defineProperties(editor, Object.getOwnPropertyDescriptors(members))
+  } catch (error) {
+    dismantle()
+    throw error
+  }
+  setTheme(context, options.background ?? '#ffffff')
+  return editor
+}
+
+function setTheme({ root, typing }: EditorContext, background: string): void {
+  applyTheme(root, background)
+  typing.background = background
+  typing.sync()
+}
+
+function membersOf(context: EditorContext, parts: Parts, dismantle: () => void): Editor<string> {
+  const { board, events, history, index, renderer, root, selection, signal, store, typing, view, words } =
+    context
+  const { commands, pins, pointers, shortcuts, tools } = parts
 
   /** Late calls, as from a toolbar that is being taken down, do nothing. */
   const whileAlive =
     <Values extends unknown[]>(act: (...values: Values) => void) =>
     (...values: Values): void => {
-      if (!life.signal.aborted) act(...values)
+      if (!signal.aborted) act(...values)
     }
   const settle = (): void => {
     pointers.runner.interrupt()
     typing.finish()
   }
-  const behaviourOf = (command: Command): CommandBehaviour =>
-    commands[readChoice('command', command, Object.keys(commands) as Command[])]
-  const setTheme = (background: string): void => {
-    applyTheme(root, background)
-    typing.background = background
-    typing.sync()
+  const labelled = (list: Iterable<{ name: string; label?: string }>): Editor<string>['tools'] =>
+    Object.freeze(Array.from(list, ({ name, label = wordFor(words, name) }) => ({ name, label })))
+  const isEditingTool = (name = store.state.tool): boolean => !tools.get(name)!.readOnly
+  const canRun = (name: string): boolean => {
+    const command = commands.get(name) ?? (readChoice('command', name, [...commands.keys()]) as never)
+    if (signal.aborted || (store.state.readOnly && !command.readOnly)) return false
+    return command.canRun?.(context.editor) ?? true
   }
   const travel = (direction: 'undo' | 'redo') => (): void => {
     if (store.state.readOnly) return
@@ -53,43 +90,46 @@ export function createEditor(container: HTMLElement, board: Board, options: Edit
       const done = typing.showTravel(() => history[direction]())
       if (!done) return
       if (!done.changed.includes(store.state.editing!)) typing.finish()
-      if (store.state.editing === undefined) selection.set(makesMarks(store.state.tool) ? [] : done.selection)
+      if (store.state.editing === undefined) selection.set(isEditingTool() ? [] : done.selection)
       // A change that cannot be seen looks like none, and the user would go on undoing.
       const bounds = board.bounds(done.changed)
       if (bounds && !intersects(bounds, view.bounds())) view.reveal(bounds)
-      context.announce(direction === 'undo' ? 'Undone' : 'Redone')
+      context.announce(direction === 'undo' ? words.undone : words.redone)
     })
   }
 
-  const editor: Editor = {
+  return {
     board,
     renderer,
-    shortcuts: listShortcuts(/Mac|iPhone|iPad/.test(context.window.navigator.platform)),
+    tools: labelled(tools.values()),
+    commands: labelled(commands.values()),
+    shortcuts,
     get state() {
       return store.state
     },
     subscribe: (listener) =>
       typeof listener === 'function' ? store.subscribe(listener) : refuse('listener', 'a function', listener),
+    on: (type, listener) => events.on(type, listener),
 
     setTool: whileAlive((tool) => {
-      readChoice('tool', tool, Object.keys(TOOLS) as Tool[])
-      if (store.state.readOnly && makesMarks(tool)) return
+      readChoice('tool', tool, [...tools.keys()])
+      if (store.state.readOnly && isEditingTool(tool)) return
       settle()
       pointers.letFingersDraw()
-      if (makesMarks(tool)) selection.set([])
+      if (isEditingTool(tool)) selection.set([])
       store.set({ tool })
     }),
-    setStyle: whileAlive((tool, patch) =>
-      store.set({ styles: patchStyles(store.state.styles, tool, patch) }),
+    setStyle: whileAlive((tool: string, patch: object) =>
+      store.set({ styles: patchStyles(store.state.styles, tools, index.kinds, tool, patch) }),
     ),
     setReadOnly: whileAlive((readOnly) => {
       if (readBoolean('readOnly', readOnly ?? null, false)) settle()
-      store.set({ readOnly, ...(readOnly && makesMarks(store.state.tool) && { tool: 'select' }) })
+      store.set({ readOnly, ...(readOnly && isEditingTool() && { tool: 'select' }) })
       showHistory(context)
     }),
     setBackground: whileAlive((color) => {
       renderer.setBackground(color)
-      setTheme(color)
+      setTheme(context, color)
     }),
     select: whileAlive((ids) => {
       const list = readIds(ids)
@@ -97,21 +137,25 @@ export function createEditor(container: HTMLElement, board: Board, options: Edit
       context.select(list)
     }),
 
-    canRun: (command) => behaviourOf(command).isPossible() && !life.signal.aborted,
-    run: whileAlive((command) => {
-      if (!editor.canRun(command)) return
-      if (!VIEW_COMMANDS.test(command)) settle()
-      if (editor.canRun(command)) context.attempt(behaviourOf(command).run)
+    canRun,
+    run: whileAlive((name) => {
+      if (!canRun(name)) return
+      if (!UNINTERRUPTING.test(name)) settle()
+      if (!canRun(name)) return
+      const command = commands.get(name)!
+      const run = (): void => void command.run(context.editor)
+      store.hold(() => context.attempt(command.readOnly ? run : () => history.record(run)))
     }),
 
     edit(change) {
-      if (life.signal.aborted) throw new InkfoldError('edit was called on an editor that has been destroyed')
+      if (signal.aborted) throw new InkfoldError('edit was called on an editor that has been destroyed')
       if (store.state.readOnly) throw new InkfoldError('edit was called on an editor that is read-only')
       return history.record(change)
     },
     undo: whileAlive(travel('undo')),
     redo: whileAlive(travel('redo')),
 
+    pin: (id, element) => (signal.aborted ? () => {} : pins.add(id, element)),
     zoomTo: whileAlive((target) => {
       if (typeof target === 'number') view.zoomTo(readLength('zoom', target))
       else view.fit(readBounds(target))
@@ -122,14 +166,7 @@ export function createEditor(container: HTMLElement, board: Board, options: Edit
     destroy: whileAlive(() => {
       store.destroy()
       settle()
-      view.stop()
-      life.abort()
-      history.destroy()
-      renderer.destroy()
-      root.remove()
+      dismantle()
     }),
   }
-  const { commands, pointers } = connectParts(context, editor)
-  setTheme(options.background ?? '#ffffff')
-  return editor
 }

@@ -1,29 +1,71 @@
 import { describeSelection } from './announcer.js'
 import { Clipboard } from './clipboard/clipboard.js'
-import { createCommands, type CommandBehaviour } from './commands.js'
+import { createCommands } from './commands/commands.js'
+import { Find } from './commands/find.js'
 import type { EditorContext } from './context.js'
-import type { Command, Editor } from './editor-api.js'
-import { Find } from './find.js'
+import type { Shortcut } from './editor-api.js'
+import { readExtensions, reviewEdit } from './extensions.js'
+import { listenForItemEvents } from './input/item-events.js'
 import { Keyboard } from './input/keyboard.js'
 import { shareTouchesWithPage } from './input/page-scrolling.js'
 import { Pointers } from './input/pointers.js'
+import { listShortcuts } from './input/shortcuts.js'
 import { listenToWheel } from './input/wheel.js'
 import { addFocusRing } from './overlay/focus-ring.js'
+import { LinkBox } from './overlay/link-box.js'
 import { Minimap } from './overlay/minimap.js'
+import { Pins } from './overlay/pins.js'
+import { firstStyles } from './styles.js'
+import type { CommandDefinition, ToolDefinition } from './tool-api.js'
+import { createTools } from './tools/tools.js'
 
 export interface Parts {
+  tools: ReadonlyMap<string, ToolDefinition>
+  commands: ReadonlyMap<string, CommandDefinition>
+  shortcuts: readonly Shortcut[]
   pointers: Pointers
-  commands: Record<Command, CommandBehaviour>
+  pins: Pins
 }
 
+const byName = <Definition extends { name: string }>(...lists: Definition[][]): Map<string, Definition> =>
+  new Map(lists.flat().map((definition) => [definition.name, definition]))
+
 /** Makes the parts that take input, and tells each part what it must hear of the board, the camera and the state. */
-export function connectParts(context: EditorContext, editor: Editor): Parts {
-  const { announce, board, overlay, renderer, root, selection, signal, store, typing } = context
-  const pointers = new Pointers(context)
-  const find = new Find(context)
-  const keyboard = new Keyboard(context, editor, pointers, find)
-  const minimap = new Minimap(context)
-  const commands = createCommands(context, new Clipboard(context, pointers), find)
+export function connectParts(context: EditorContext): Parts {
+  const {
+    announce,
+    board,
+    history,
+    index,
+    overlay,
+    renderer,
+    root,
+    selection,
+    signal,
+    store,
+    typing,
+    window,
+  } = context
+  const tools = byName(createTools(context))
+  const pointers = new Pointers(context, tools)
+  const [find, linkBox, minimap, pins] = [
+    new Find(context),
+    new LinkBox(context),
+    new Minimap(context),
+    new Pins(context),
+  ]
+  const builtInCommands = createCommands(context, {
+    clipboard: new Clipboard(context, pointers),
+    find,
+    linkBox,
+  })
+  const extensions = readExtensions(context, [...tools.keys(), ...builtInCommands.map(({ name }) => name)])
+  for (const tool of extensions.tools) tools.set(tool.name, tool)
+  store.set({ styles: firstStyles([...tools.values()]) })
+  history.review = () => reviewEdit(context, extensions.tools)
+
+  const keyboard = new Keyboard(context, extensions, pointers, find)
+  listenForItemEvents(context, pointers)
   listenToWheel(context, () => pointers.isTouched)
   shareTouchesWithPage(context)
   addFocusRing(root, signal)
@@ -31,9 +73,10 @@ export function connectParts(context: EditorContext, editor: Editor): Parts {
   const redraw = (): void => {
     overlay.invalidate()
     minimap.invalidate()
+    linkBox.sync()
     typing.sync()
   }
-  const resizes = new context.window.ResizeObserver(() => {
+  const resizes = new window.ResizeObserver(() => {
     context.view.catchUp()
     redraw()
   })
@@ -45,17 +88,21 @@ export function connectParts(context: EditorContext, editor: Editor): Parts {
     if (state.minimap !== shown.minimap) minimap.invalidate()
     shown = state
     overlay.invalidate()
+    linkBox.sync()
     pointers.showCursor()
     if (state.gesturing || state.selection === announced) return
     announced = state.selection
-    announce(describeSelection(board, announced))
+    announce(describeSelection(context))
   })
 
   const stops = [
     () => resizes.disconnect(),
+    // The index also tells of items that moved with another, which a change set leaves out.
+    index.watch((gone) => selection.forgetIfAmong(gone) && overlay.invalidate()),
     board.subscribe((changes) => {
-      if (selection.follow(changes)) overlay.invalidate()
+      selection.follow(changes)
       typing.sync()
+      linkBox.sync()
       find.follow(changes)
       keyboard.itemFocus.forget()
     }),
@@ -67,5 +114,11 @@ export function connectParts(context: EditorContext, editor: Editor): Parts {
     renderer.subscribe('frame', () => typing.sync()),
   ]
   signal.addEventListener('abort', () => stops.forEach((stop) => stop()), { once: true })
-  return { pointers, commands }
+  return {
+    tools,
+    commands: byName(builtInCommands, extensions.commands),
+    shortcuts: listShortcuts(/Mac|iPhone|iPad/.test(window.navigator.platform), context.words, extensions),
+    pointers,
+    pins,
+  }
 }

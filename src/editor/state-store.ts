@@ -1,34 +1,49 @@
+import { Listeners } from '../board/listeners.js'
 import type { EditorState } from './editor-api.js'
+
+type State = EditorState<string>
 
 /** Holds the editor's public state, and tells listeners when a part of it changes. */
 export class StateStore {
-  private readonly listeners = new Set<(state: EditorState) => void>()
+  private readonly listeners = new Listeners<[]>()
+  private told: State
+  private holds = 0
 
-  constructor(public state: EditorState) {
-    Object.freeze(state)
+  constructor(public state: State) {
+    this.told = Object.freeze(state)
   }
 
-  set(patch: Partial<EditorState>): void {
-    const names = Object.keys(patch) as (keyof EditorState)[]
+  set(patch: Partial<State>): void {
+    const names = Object.keys(patch) as (keyof State)[]
     if (names.every((name) => patch[name] === this.state[name])) return
     this.state = Object.freeze({ ...this.state, ...patch })
-    for (const listener of [...this.listeners]) {
-      try {
-        if (this.listeners.has(listener)) listener(this.state)
-      } catch (error) {
-        reportError(error)
-      }
+    this.tell()
+  }
+
+  /** Keeps listeners waiting until `act` is done, so that their answers are no part of its transaction. */
+  hold<Result>(act: () => Result): Result {
+    this.holds++
+    try {
+      return act()
+    } finally {
+      this.holds--
+      this.tell()
     }
   }
 
-  subscribe(listener: (state: EditorState) => void): () => void {
-    // Wrapped, so that one function can be subscribed twice and stopped once.
-    const own = (state: EditorState): void => listener(state)
-    this.listeners.add(own)
-    return () => void this.listeners.delete(own)
+  subscribe(listener: (state: State) => void): () => void {
+    return this.listeners.add(() => listener(this.state))
   }
 
+  /** Nobody is told of any later change. */
   destroy(): void {
-    this.listeners.clear()
+    this.holds = Infinity
+  }
+
+  private tell(): void {
+    if (this.holds > 0 || this.told === this.state) return
+    this.told = this.state
+    this.listeners.post()
+    this.listeners.flush()
   }
 }

@@ -1,52 +1,59 @@
-import type { Board } from '../board/board.js'
-import { parseColor } from '../fields/color.js'
+// Which note an item sticks to, by where it is drawn or put down.
+import { restick } from '../board/copies.js'
+import { boxOf } from '../board/place.js'
+import { compareStacking, type Placed } from '../board/placed.js'
+import type { SpatialIndex } from '../board/spatial-index.js'
 import type { Point } from '../geometry/bounds.js'
-import type { Note, StrokeSample } from '../kinds/item.js'
-import { boardToBox } from '../geometry/box.js'
-import { compareStacking, indexOf, type Placed } from '../board/spatial-index.js'
-import { boundsOf } from './frame.js'
+import { boxToBoard, centreOf } from '../geometry/box.js'
+import type { Note, Stroke } from '../kinds/item.js'
+import { isNote } from '../kinds/note/note.js'
+import type { BaseContext } from './base-context.js'
+import { boundsOf, covers } from './box-points.js'
+import { isInk, isLabel } from './item-traits.js'
 
 /** Ink may slip past a note's edge by this share of its shorter side, and still be written on it. */
 export const OVERHANG = 0.03
 
-export function covers(note: Note, boardPoint: Point, overhang = 0): boolean {
-  const margin = overhang * Math.min(note.width, note.height)
-  const { x, y } = boardToBox(note, boardPoint)
-  return x >= -margin && y >= -margin && x <= note.width + margin && y <= note.height + margin
-}
-
 /** Notes with paper near those board points, front first. */
-function papersNear(board: Board, points: readonly Point[]): Placed[] {
-  return indexOf(board)
+function notesNear(index: SpatialIndex, points: readonly Point[]): Note[] {
+  return index
     .search(boundsOf(points))
-    .filter(({ item }) => item.type === 'note' && parseColor(item.color)[3] > 0)
+    .filter((placed) => !isLabel(placed))
     .sort((a, b) => compareStacking(b, a))
+    .map(({ item }) => item)
+    .filter(isNote)
 }
 
-export function topPaperAt(board: Board, point: Point): Placed | undefined {
-  return papersNear(board, [point]).find(({ item }) => covers(item as Note, point))
+/** The note that those board points lie inside, unless another note would hide one of them. */
+export function noteUnder(index: SpatialIndex, points: readonly Point[]): Note | undefined {
+  const notes = notesNear(index, points)
+  const at = notes.findIndex((note) => covers(note, points[points.length >> 1]))
+  if (at < 0 || !points.every((point) => covers(notes[at], point, OVERHANG))) return undefined
+  return notes.slice(0, at).some((above) => points.some((point) => covers(above, point)))
+    ? undefined
+    : notes[at]
 }
 
-/**
- * Where a stroke with these board-space samples belongs: on the note that it lies inside, unless another note
- * would then hide a part of it, or else on the board.
- */
-export function settleInk(
-  board: Board,
-  samples: readonly StrokeSample[],
-): { noteId: string | undefined; points: readonly StrokeSample[] } {
-  const loose = { noteId: undefined, points: samples }
-  const points = samples.map(([x, y]) => ({ x, y }))
-  const host = topPaperAt(board, points[points.length >> 1])
-  const note = host?.item as Note
-  if (!host || !points.every((point) => covers(note, point, OVERHANG))) return loose
-  const above = papersNear(board, points).filter((other) => compareStacking(other, host) > 0)
-  if (above.some(({ item }) => points.some((point) => covers(item as Note, point)))) return loose
-  return {
-    noteId: note.id,
-    points: samples.map(([x, y, pressure]) => {
-      const onNote = boardToBox(note, { x, y })
-      return pressure === undefined ? [onNote.x, onNote.y] : [onNote.x, onNote.y, pressure]
-    }),
+/** Ink must lie wholly on a note. Anything else needs only its centre there, if it is no larger than the note. */
+function noteFor(index: SpatialIndex, placed: Placed): Note | undefined {
+  const { item, note } = placed
+  if (isInk(placed)) {
+    return noteUnder(
+      index,
+      (item as Stroke).points.map(([x, y]) => (note ? boxToBoard(note, { x, y }) : { x, y })),
+    )
+  }
+  const box = boxOf(placed)
+  const host = noteUnder(index, [centreOf(box)])
+  return host && box.width <= host.width && box.height <= host.height ? host : undefined
+}
+
+/** Lets items that can stick stay on their note, pass to another, or come off. Call it inside a transaction. */
+export function settle({ board, index }: Pick<BaseContext, 'board' | 'index'>, ids: Iterable<string>): void {
+  for (const id of ids) {
+    const placed = index.get(id)
+    if (!placed || !index.kinds.of(placed.item).kind.sticks) continue
+    const host = noteFor(index, placed)
+    if (host?.id !== placed.note?.id) board.update(id, restick(placed.item, placed.note, host, index.kinds))
   }
 }

@@ -1,28 +1,51 @@
-import { Board } from '../board/board.js'
-import { readChoice, readObject, refuseUnknownFields } from '../fields/readers.js'
-import { NOTE_DEFAULTS } from '../kinds/note/note.js'
-import { STROKE_DEFAULTS } from '../kinds/stroke/stroke.js'
-import type { Styles } from './editor-api.js'
+import { readChoice, readObject, refuseUnknownFields, type Fields } from '../fields/readers.js'
+import type { KindTable } from '../kinds/kind-table.js'
+import type { EditorState } from './editor-api.js'
+import type { ToolDefinition } from './tool-api.js'
 
-export function defaultStyles(): Readonly<Styles> {
-  return Object.freeze({
-    note: Object.freeze({ color: NOTE_DEFAULTS.color }),
-    pen: Object.freeze({ color: STROKE_DEFAULTS.color, size: 5, streamline: 0.4 }),
-    highlighter: Object.freeze({ color: '#ffd60a', opacity: 0.4, size: 22, thinning: 0 }),
-  })
+type AllStyles = EditorState<string>['styles']
+
+/** The fields that a tool fills in for each item, and that no style holds. Each has a value that passes its check. */
+const OWN_FIELDS: Fields = {
+  id: undefined,
+  type: undefined,
+  order: undefined,
+  noteId: undefined,
+  x: 0,
+  y: 0,
+  points: [[0, 0]],
+  text: '',
+}
+
+/** Freezes a copy, less what is `undefined`. */
+function frozen(style: object): Fields {
+  const entries = Object.entries(style)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => [name, typeof value === 'object' ? Object.freeze(structuredClone(value)) : value])
+  return Object.freeze(Object.fromEntries(entries))
+}
+
+export function firstStyles(tools: readonly ToolDefinition[]): AllStyles {
+  const entries = tools.flatMap(({ name, style }) => (style ? [[name, frozen(style)]] : []))
+  return Object.freeze(Object.fromEntries(entries))
 }
 
 /** The styles with one of them patched. A bad field is refused now, not when the user next draws. */
-export function patchStyles(styles: Styles, tool: keyof Styles, patch: unknown): Readonly<Styles> {
-  readChoice('tool', tool, ['note', 'pen', 'highlighter'])
-  const fields = readObject('style', patch)
-  const known = tool === 'note' ? [...Object.keys(NOTE_DEFAULTS), 'textColor'] : Object.keys(STROKE_DEFAULTS)
-  refuseUnknownFields(`The ${tool} style`, fields, new Set(known.filter((name) => name !== 'text')))
-  const entries = Object.entries({ ...styles[tool], ...fields })
-    .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => [name, value && typeof value === 'object' ? Object.freeze({ ...value }) : value])
-  const style = Object.freeze(Object.fromEntries(entries))
-  if (tool === 'note') new Board().addNote({ ...style, x: 0, y: 0 })
-  else new Board().addStroke({ ...style, points: [[0, 0]] })
-  return Object.freeze({ ...styles, [tool]: style })
+export function patchStyles(
+  styles: AllStyles,
+  tools: ReadonlyMap<string, ToolDefinition>,
+  kinds: KindTable,
+  name: string,
+  patch: unknown,
+): AllStyles {
+  const tool = tools.get(readChoice('tool', name, Object.keys(styles)))!
+  const style = { ...styles[name], ...readObject('style', patch) }
+  const kind = kinds.find(tool.makes)
+  if (kind) {
+    const styled = [...kind.names].filter((field) => !(field in OWN_FIELDS))
+    refuseUnknownFields(`The ${name} style`, style, new Set([...styled, ...Object.keys(tool.style!)]))
+    const fields = Object.entries({ ...style, ...OWN_FIELDS }).filter(([field]) => kind.names.has(field))
+    kind.create('trial', 'a0', Object.fromEntries(fields))
+  }
+  return Object.freeze({ ...styles, [name]: frozen(style) })
 }

@@ -1,8 +1,9 @@
 import { contains, type Bounds, type Point } from '../geometry/bounds.js'
+import { boxAround, centreOf } from '../geometry/box.js'
 import { LIMITS } from '../fields/limits.js'
 import { MAX_ZOOM, MIN_ZOOM, zoomAbout, type Camera } from '../render/camera.js'
 import type { Renderer } from '../render/renderer.js'
-import { centreOf, clamp, distance, frameOf } from './frame.js'
+import { clamp, distance } from './box-points.js'
 import { windowOf } from './overlay/elements.js'
 
 const FLIGHT_MS = 280
@@ -71,12 +72,12 @@ export class View {
   fit(bounds: Bounds, maxZoom = MAX_ZOOM): void {
     if (this.mustWait(() => this.fit(bounds, maxZoom))) return
     const zoom = clamp(this.fittingZoom(bounds), MIN_ZOOM, maxZoom)
-    this.flyTo(this.centredOn(centreOf(frameOf(bounds)), zoom))
+    this.flyTo(this.centredOn(centreOf(boxAround(bounds)), zoom))
   }
 
   /** Centres the bounds, at a zoom where they fit and are at least `leastSize` CSS pixels across. */
   visit(bounds: Bounds, leastSize: number): void {
-    this.flyTo(this.centredOn(centreOf(frameOf(bounds)), this.readableZoom(bounds, leastSize)))
+    this.flyTo(this.centredOn(centreOf(boxAround(bounds)), this.readableZoom(bounds, leastSize)))
   }
 
   /** As `visit`, but moves no more than it must. `covered` CSS pixels at the bottom do not count as in view. */
@@ -89,7 +90,7 @@ export class View {
     if (size >= leastSize && contains(view, bounds)) return
     const readable = this.readableZoom(bounds, leastSize)
     if (readable !== zoom) {
-      const camera = this.centredOn(centreOf(frameOf(bounds)), readable)
+      const camera = this.centredOn(centreOf(boxAround(bounds)), readable)
       return this.flyTo({ ...camera, y: camera.y + covered / 2 / readable })
     }
     const [across, down] = [this.margin.x / zoom, this.margin.y / zoom]
@@ -179,7 +180,7 @@ export class View {
 
   /** Zooms at a steady rate about one fixed point, and rises on the way to a place that is far out of view. */
   private pathBetween(from: Camera, to: Camera): (share: number) => Camera {
-    const [a, b] = [from, to].map((camera) => centreOf(frameOf(this.bounds(camera))))
+    const [a, b] = [from, to].map((camera) => centreOf(boxAround(this.bounds(camera))))
     // A height is board units to the pixel.
     const [first, last] = [1 / from.zoom, 1 / to.zoom]
     const rise = Math.max(0, distance(a, b) / Math.max(1, 4 * this.middle.x) - Math.max(first, last))

@@ -7,7 +7,7 @@ export const VALUES = {
     createServer
   `),
   index: words(`
-    Board InkfoldError LIMITS createEditor createRenderer defineKind
+    Board InkfoldError LIMITS clickOrDrag createEditor createRenderer defineKind editorWords textTool
   `),
   freehand: words(`
     default defaultStrokeOptions easings flattenStroke getFlatSvgPathFromStroke getOutlinePoints
@@ -38,6 +38,7 @@ export const TYPES = {
     Item ItemFields ItemPatch LiftHandle LiveStrokeHandle Note NoteFields NoteStyle Point Renderer
     RendererOptions RendererStats SampleFields Shortcut Stroke StrokeEnd StrokeFields StrokeSample
     Styles TextLayout Tool
+    Activity CommandDefinition EditorWords ExtraCommand Gesture Handle ItemEvent KindTools ToolDefinition ToolEvent
   `),
   freehand: words(`
     EasingName FunctionStrokeOptions StrokeOptions StrokePoint Vec2
@@ -68,7 +69,7 @@ export const MEMBERS = {
   `),
   Editor: words(`
     board canRun destroy edit focus redo renderer run select setBackground setReadOnly setStyle setTool
-    shortcuts state subscribe undo zoomTo
+    commands on pin shortcuts state subscribe tools undo zoomTo
   `),
   Autosave: words(`
     camera destroy error flush isNew persisted saveCamera status subscribe unreadable

@@ -1,21 +1,20 @@
-import type { Board } from '../../board/board.js'
-import type { Point } from '../../geometry/bounds.js'
+import { assetIdsOf } from '../../board/assets.js'
 import { InkfoldError } from '../../error.js'
+import { LIMITS } from '../../fields/limits.js'
+import type { Point } from '../../geometry/bounds.js'
+import { centreOf } from '../../geometry/box.js'
 import type { EditorContext } from '../context.js'
-import { addCopies, extractItems } from '../copies.js'
-import { centreOf, frameOf } from '../frame.js'
 import type { Pointers } from '../input/pointers.js'
-import { GAP, noteAround } from '../new-notes.js'
 import { focusedBeside } from '../overlay/elements.js'
-import { readClip, writeClip, type Clip } from './clip.js'
-import { cellsOf } from './text-cells.js'
+import { extractSelection, removeSelection } from '../selection/edits.js'
+import { withAssets, writeClip, type Clip } from './clip.js'
+import { receive, report } from './paste.js'
+import { readSystemClipboard, writeSystemClipboard } from './system-clipboard.js'
 
 /** How far each paste in one place lies from the one before, in CSS pixels. */
 const REPEAT_OFFSET = 20
 
-type Content = Clip & { files: File[] }
-
-const contentOf = (transfer: DataTransfer): Content => ({
+const contentOf = (transfer: DataTransfer): Clip & { files: File[] } => ({
   text: transfer.getData('text/plain'),
   html: transfer.getData('text/html'),
   files: [...transfer.files],
@@ -52,24 +51,28 @@ export class Clipboard {
       if (!takesDrop(event)) return
       event.preventDefault()
       root.focus({ preventScroll: true })
-      this.receive(contentOf(event.dataTransfer!), renderer.toBoard(screenMapper()(event)))
+      receive(this.context, contentOf(event.dataTransfer!), renderer.toBoard(screenMapper()(event)))
     }
     root.addEventListener('drop', onDrop, { signal })
   }
 
-  copy(transfer?: DataTransfer): void {
-    const { board, selection } = this.context
-    const { text, html } = (this.lastCopied = writeClip(extractItems(board, selection.ids)))
-    this.lastPaste = { ...centreOf(selection.frame()!), repeats: 0 }
-    const flavours = Object.entries({ 'text/plain': text, 'text/html': html })
-    if (transfer) for (const [type, data] of flavours) transfer.setData(type, data)
-    else this.writing = writeSystemClipboard(this.context.window, flavours)
+  copy(transfer?: DataTransfer, ids = this.context.selection.ids): void {
+    const { context } = this
+    const items = extractSelection(context, ids)
+    const clip = (this.lastCopied = writeClip(context, items))
+    const assetIds = assetIdsOf(items)
+    this.lastPaste = { ...centreOf(context.selection.box()!), repeats: 0 }
+    transfer?.setData('text/plain', clip.text)
+    transfer?.setData('text/html', clip.html)
+    // A clipboard event cannot wait for the bytes of pictures, so they follow in a second write.
+    if (assetIds.size > 0) this.writing = writeSystemClipboard(context.window, this.addAssets(clip, assetIds))
+    else if (!transfer) this.writing = writeSystemClipboard(context.window, clip)
   }
 
   cut(transfer?: DataTransfer): void {
-    const { board, history, selection } = this.context
-    this.copy(transfer)
-    history.record(() => selection.ids.forEach((id) => board.remove(id)))
+    const { attempt, history, selection } = this.context
+    this.copy(transfer, selection.unlocked)
+    attempt(() => history.record(() => removeSelection(this.context)))
   }
 
   async paste(): Promise<void> {
@@ -78,15 +81,10 @@ export class Clipboard {
     const clip = isStale
       ? this.lastCopied
       : await readSystemClipboard(this.context.window).catch(() => this.lastCopied)
-    const { attempt, signal, store } = this.context
+    const { signal, store, words } = this.context
     if (signal.aborted || store.state.readOnly) return
-    attempt(() => {
-      if (!clip)
-        throw new InkfoldError(
-          'The browser does not let this page read the clipboard. Paste with the keyboard.',
-        )
-      this.receive({ ...clip, files: [] }, this.pastePoint())
-    })
+    if (clip) receive(this.context, { ...clip, files: [] }, this.pastePoint())
+    else report(this.context, new InkfoldError(words.clipboardBlocked))
   }
 
   private handle(event: ClipboardEvent): void {
@@ -97,8 +95,9 @@ export class Clipboard {
     if (!hasFocus || !transfer || event.defaultPrevented || this.pointers.isBusy) return
     if (event.type === 'paste' ? store.state.readOnly : selection.ids.length === 0) return
     event.preventDefault()
-    if (event.type === 'paste') this.receive(contentOf(transfer), this.pastePoint())
-    else if (event.type === 'cut' && !store.state.readOnly) this.cut(transfer)
+    if (event.type === 'paste') receive(this.context, contentOf(transfer), this.pastePoint())
+    else if (event.type === 'cut' && !store.state.readOnly && selection.unlocked.length > 0)
+      this.cut(transfer)
     else this.copy(transfer)
   }
 
@@ -114,56 +113,19 @@ export class Clipboard {
     return { x: x + (repeats * REPEAT_OFFSET) / zoom, y: y + (repeats * REPEAT_OFFSET) / zoom }
   }
 
-  private receive({ files, html, text }: Content, at: Point): void {
-    const { attempt, board, history, options, select, view } = this.context
-    attempt(() => {
-      const copied = readClip(html)
-      if (!copied && options.onIncoming?.({ files, text, at })) return
-      const ids = history.record(() => (copied ? this.addCopied(copied, at) : this.addText(text, at)))
-      if (ids.length === 0) return
-      select(ids)
-      const bounds = board.bounds(ids)
-      if (bounds && !copied) view.reveal(bounds)
-    })
+  /** Together they may be as large as one asset may be. */
+  private async addAssets(clip: Clip, assetIds: Iterable<string>): Promise<Clip> {
+    const { board, words } = this.context
+    const assets: Uint8Array[] = []
+    let size = 0
+    for (const assetId of assetIds) {
+      // A picture that cannot be had is a placeholder here, and will be one there.
+      const bytes = (await board.assets.get(assetId).catch(() => undefined))?.bytes
+      if (bytes) assets.push(bytes)
+      if ((size += bytes?.length ?? 0) <= LIMITS.assetBytes) continue
+      report(this.context, new InkfoldError(words.picturesNotCopied))
+      return clip
+    }
+    return withAssets(clip, assets)
   }
-
-  private addCopied(copied: Board, at: Point): string[] {
-    const bounds = copied.bounds()
-    if (!bounds) return []
-    const { x, y } = centreOf(frameOf(bounds))
-    return addCopies(this.context.board, copied.items(), at.x - x, at.y - y)
-  }
-
-  private addText(text: string, at: Point): string[] {
-    const cells = cellsOf(text)
-    const lastColumn = cells.reduce((last, { column }) => Math.max(last, column), 0)
-    const lastRow = cells.at(-1)?.row ?? 0
-    return cells.map(({ text, column, row }) => {
-      const note = noteAround(this.context, at)
-      const gap = GAP * Math.min(note.width, note.height)
-      const x = note.x + (column - lastColumn / 2) * (note.width + gap)
-      const y = note.y + (row - lastRow / 2) * (note.height + gap)
-      return this.context.board.addNote({ ...note, x, y, text })
-    })
-  }
-}
-
-async function writeSystemClipboard(
-  window: typeof globalThis,
-  flavours: [type: string, data: string][],
-): Promise<boolean> {
-  const blobs = flavours.map(([type, data]) => [type, new Blob([data], { type })])
-  try {
-    await window.navigator.clipboard.write([new window.ClipboardItem(Object.fromEntries(blobs))])
-    return true
-  } catch {
-    return false
-  }
-}
-
-async function readSystemClipboard(window: typeof globalThis): Promise<Clip> {
-  const [item] = await window.navigator.clipboard.read()
-  const read = async (type: string): Promise<string> =>
-    item?.types.includes(type) ? (await item.getType(type)).text() : ''
-  return { text: await read('text/plain'), html: await read('text/html') }
 }

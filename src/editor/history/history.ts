@@ -1,8 +1,11 @@
 import type { Board } from '../../board/board.js'
 import type { ChangeSet } from '../../board/changes.js'
+import { indexOf } from '../../board/spatial-index.js'
 import type { Item } from '../../kinds/item.js'
+import { changedFields } from '../../kinds/item-fields.js'
+import { textOf } from '../item-traits.js'
 import { TrackedText } from './tracked-text.js'
-import { changedFields, UndoStep, type ItemEdit } from './undo-step.js'
+import { UndoStep, type ItemEdit } from './undo-step.js'
 
 /** The oldest steps are forgotten past this many. */
 const MAX_STEPS = 1000
@@ -14,10 +17,13 @@ export interface Travel {
   changed: string[]
 }
 
-const textOf = (item: Item): string => (item as { text?: string }).text ?? ''
-
 /** The undo and redo stacks of one editor. It follows the board's change sets, and undoes only its own. */
 export class History {
+  /** Called at the end of each recorded transaction, while that can still be added to, or refused by throwing. */
+  review = (): void => {}
+  /** The key of the gesture or command that is running. */
+  openKey: object | undefined
+  private isRecording = false
   private undos: UndoStep[] = []
   private redos: UndoStep[] = []
   /** The redo stack as it was before the gesture with that key, which Escape may yet cancel. */
@@ -55,26 +61,55 @@ export class History {
    * Runs `change` as an undo step, or as more of the last step if that has the same `key`. Typing also gives the
    * `spell` that it is part of.
    */
-  record<Result>(change: () => Result, key: object = {}, spell?: object): Result {
+  record<Result>(change: () => Result, key = this.openKey ?? {}, spell?: object): Result {
+    if (this.isRecording) return this.board.transact(change)
     const selection = this.selection()
-    return this.transact(change, (changes) => {
-      if (this.shelved?.key !== key) {
-        this.dropShelved()
-        this.shelved = { key, steps: this.redos.splice(0) }
+    const reviewed = (): Result => {
+      this.isRecording = true
+      try {
+        const result = this.board.transact(change)
+        this.review()
+        return result
+      } finally {
+        this.isRecording = false
       }
-      if (this.undos.at(-1)?.key !== key) this.undos.push(new UndoStep(key, selection, spell))
-      this.fill(this.undos.at(-1)!, this.editsIn(changes, spell !== undefined))
-      if (this.undos.length > MAX_STEPS) this.forget(this.undos.shift()!)
-    })
+    }
+    return this.transact(
+      () => this.within(key, reviewed),
+      (changes) => {
+        if (this.shelved?.key !== key) {
+          this.dropShelved()
+          this.shelved = { key, steps: this.redos.splice(0) }
+        }
+        if (this.undos.at(-1)?.key !== key) this.undos.push(new UndoStep(key, selection, spell))
+        this.fill(this.undos.at(-1)!, this.editsIn(changes, spell !== undefined))
+        if (this.undos.length > MAX_STEPS) this.forget(this.undos.shift()!)
+      },
+    )
   }
 
-  /** Makes one step of the last steps, as far back as they belong to that spell of typing. */
-  join(spell: object): void {
-    const start = this.undos.findLastIndex((step) => step.spell !== spell) + 1
-    for (const later of this.undos.splice(start + 1)) {
-      this.fill(this.undos[start], later.edits.values())
-      this.forget(later)
+  /** All that is recorded during `act` has that key, unless it gives another. */
+  within<Result>(key: object, act: () => Result): Result {
+    const outerKey = this.openKey
+    this.openKey = key
+    try {
+      return act()
+    } finally {
+      this.openKey = outerKey
     }
+  }
+
+  /** Makes one step of each unbroken run of steps that belong to that spell of typing. */
+  join(spell: object): void {
+    const joined: UndoStep[] = []
+    for (const step of this.undos) {
+      const earlier = joined.at(-1)
+      if (step.spell === spell && earlier?.spell === spell) {
+        this.fill(earlier, step.edits.values())
+        this.forget(step)
+      } else joined.push(step)
+    }
+    this.undos.splice(0, Infinity, ...joined)
     this.onChange()
   }
 
@@ -150,7 +185,8 @@ export class History {
         continue
       }
       const was = new Map(changedFields(before, after).map((field) => [field, before]))
-      if (isTyping && !this.texts.has(after.id)) this.texts.set(after.id, new TrackedText(textOf(before)))
+      if (isTyping && !this.texts.has(after.id))
+        this.texts.set(after.id, new TrackedText(textOf(before) ?? ''))
       const typed = was.has('text') ? this.followText(after) : undefined
       if (typed) was.delete('text')
       yield { did: 'update', item: after, was, typed }
@@ -160,7 +196,7 @@ export class History {
 
   private followText(after: Item): ItemEdit['typed'] {
     const text = this.texts.get(after.id)
-    return text && { text, letters: text.follow(textOf(after)) }
+    return text && { text, letters: text.follow(textOf(after) ?? '') }
   }
 
   private fill(step: UndoStep, edits: Iterable<ItemEdit>): void {
@@ -187,8 +223,15 @@ export class History {
       if (!this.stepsOfItem.has(after.id)) continue
       const fields = before.type === after.type ? changedFields(before, after) : undefined
       const typed = fields?.includes('text') ? this.followText(after) : undefined
-      if (fields?.length !== 0) concede(after.id, fields, typed)
+      if (fields?.length !== 0) concede(after.id, fields && this.withCompanions(after, fields), typed)
     }
+  }
+
+  /** Points mean nothing apart from the note that they count from, and a kind can name more such sets of fields. */
+  private withCompanions(item: Item, fields: string[]): string[] {
+    const { together = [], sticks } = indexOf(this.board).kinds.of(item).kind
+    const sets = sticks ? [...together, ['x', 'y', 'points', 'noteId']] : together
+    return fields.concat(sets.filter((set) => set.some((field) => fields.includes(field))).flat())
   }
 
   private dropShelved(): void {

@@ -1,6 +1,9 @@
 import type { Board } from '../../board/board.js'
-import type { Item, ItemPatch } from '../../kinds/item.js'
-import { sameSamples, samplesOf } from '../../marks/samples.js'
+import { indexOf } from '../../board/spatial-index.js'
+import type { Fields } from '../../fields/readers.js'
+import type { Item, ItemFields } from '../../kinds/item.js'
+import { mergeFields, noteIdOf, pickFields, sameField } from '../../kinds/item-fields.js'
+import { isNote } from '../../kinds/note/note.js'
 import type { LetterChanges, TrackedText } from './tracked-text.js'
 
 /** What a step did to one item. */
@@ -12,21 +15,6 @@ export interface ItemEdit {
   was?: Map<string, Item>
   /** Typing is kept letter by letter, and is not in `was`. */
   typed?: { text: TrackedText; letters: LetterChanges }
-}
-
-const valueOf = (item: Item, field: string): unknown => (item as unknown as Record<string, unknown>)[field]
-
-function sameField(a: Item, b: Item, field: string): boolean {
-  if (field === 'points') {
-    return a.type === 'stroke' && b.type === 'stroke' && sameSamples(samplesOf(a), samplesOf(b))
-  }
-  const [first, second] = [valueOf(a, field), valueOf(b, field)]
-  return first === second || (typeof first === 'object' && JSON.stringify(first) === JSON.stringify(second))
-}
-
-export function changedFields(before: Item, after: Item): string[] {
-  const fields = new Set([...Object.keys(before), ...Object.keys(after)])
-  return [...fields].filter((field) => !sameField(before, after, field))
 }
 
 const isEmpty = ({ did, was, typed }: ItemEdit): boolean =>
@@ -78,11 +66,6 @@ export class UndoStep {
     // An item that the user made is now someone else's too, and stays.
     edit.did = 'update'
     for (const field of fields) edit.was?.delete(field)
-    // Points mean nothing apart from the note that they count from.
-    if (fields.includes('points') || fields.includes('noteId')) {
-      edit.was?.delete('points')
-      edit.was?.delete('noteId')
-    }
     const lost = [...(letters?.keys() ?? [])].filter((letter) => edit.typed?.letters.delete(letter))
     // Words that were written over are a new text. Taking the remaining letters out of it would garble it.
     if (lost.length > 0 && [...letters!.values()].includes(false)) edit.typed = undefined
@@ -90,44 +73,41 @@ export class UndoStep {
   }
 
   /**
-   * Takes the step back. Notes come back before the ink that lies on them, and go after it. Returns the edits that
-   * this made to letters, which the board's change set cannot tell.
+   * Takes the step back. Notes come back before what is stuck to them, and go after it. Returns the edits that this
+   * made to letters, which the board's change set cannot tell.
    */
   revert(board: Board): ItemEdit[] {
-    const edits = [...this.edits]
     const retyped: ItemEdit[] = []
-    const canLieOn = (noteId: unknown): boolean =>
-      noteId === undefined || board.get(noteId as string)?.type === 'note'
-    const patchOf = ({ did, item, was = new Map(), typed }: ItemEdit): Record<string, unknown> => {
-      const patch = Object.fromEntries([...was].map(([field, holder]) => [field, valueOf(holder, field)]))
+    const patchOf = ({ did, item, was = new Map(), typed }: ItemEdit): Fields => {
+      const patch = mergeFields(...Array.from(was, ([field, holder]) => pickFields(holder, [field])))
       if (!typed) return patch
       const letters = typed.text.revert(typed.letters)
       if (did === 'update') retyped.push({ did, item, typed: { text: typed.text, letters } })
-      return { text: typed.text.text, ...patch }
+      return mergeFields({ text: typed.text.text }, patch)
     }
+    const isLoose = (fields: object): boolean => noteIdOf(fields) === undefined
+    const hasPlace = (fields: object): boolean => isLoose(fields) || isNote(board.get(noteIdOf(fields)!))
+    const those = (did: ItemEdit['did']): ItemEdit[] =>
+      [...this.edits.values()].filter((edit) => edit.did === did)
 
-    for (const type of ['note', 'stroke']) {
-      for (const [id, edit] of edits) {
-        if (edit.did !== 'remove' || edit.item.type !== type) continue
-        const item = edit.was || edit.typed ? ({ ...edit.item, ...patchOf(edit) } as Item) : edit.item
-        if (!canLieOn(valueOf(item, 'noteId'))) continue
-        if (board.get(id) && board.get(id)?.type !== type) board.remove(id)
-        board.put(item)
-      }
+    const removed = those('remove').map(
+      (edit) => (edit.was || edit.typed ? mergeFields(edit.item, patchOf(edit)) : edit.item) as ItemFields,
+    )
+    for (const item of [...removed.filter(isLoose), ...removed.filter((item) => !isLoose(item))]) {
+      if (!hasPlace(item)) continue
+      if (board.get(item.id)?.type !== item.type) board.remove(item.id)
+      board.put(item)
     }
-    for (const [id, edit] of edits) {
-      const item = edit.did === 'update' && board.get(id)
-      if (!item) continue
+    for (const edit of those('update')) {
+      const item = board.get(edit.item.id)
       const patch = patchOf(edit)
-      // Without an order, ink that changes notes would be put on top.
-      if (canLieOn(patch.noteId)) board.update(id, { order: item.order, ...patch } as ItemPatch)
+      // Without an order, an item that changes notes would be put on top.
+      if (item && hasPlace(patch)) board.update(item.id, mergeFields({ order: item.order }, patch))
     }
-    for (const type of ['stroke', 'note']) {
-      for (const [id, edit] of edits) {
-        if (edit.did !== 'add' || board.get(id)?.type !== type) continue
-        // Ink that is still on a note is someone else's, and would go with it.
-        if (type === 'stroke' || board.strokesOn(id).length === 0) board.remove(id)
-      }
+    const added = those('add').flatMap(({ item }) => board.get(item.id) ?? [])
+    for (const { id } of [...added.filter((item) => !isLoose(item)), ...added.filter(isLoose)]) {
+      // What is still stuck to a note is someone else's, and would go with it.
+      if (indexOf(board).stuckTo(id).length === 0) board.remove(id)
     }
     return retyped
   }

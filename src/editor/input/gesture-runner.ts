@@ -1,7 +1,10 @@
+import { clamp, distance } from '../box-points.js'
 import type { EditorContext } from '../context.js'
-import { clamp, distance } from '../frame.js'
-import { SLIP, type Gesture, type Pointer, type ToolBehaviour } from '../tools/gesture.js'
-import { rereadPointer } from './read-pointer.js'
+import { FrameTask } from '../overlay/frame-task.js'
+import type { Gesture, ToolDefinition } from '../tool-api.js'
+import { SLIP } from '../tools/click-or-drag.js'
+import { recorded } from '../tools/recorded.js'
+import { rereadPointer, toolEventOf, type Pointer } from './pointer.js'
 
 /** The view scrolls when a drag is this near its edge, in CSS pixels. */
 const EDGE = 10
@@ -12,27 +15,35 @@ const FULL_SPEED_AT = 30
 interface Running {
   pointerId: number
   gesture: Gesture
+  /** The key of its undo step. */
+  step: object
   start: Pointer
   latest: Pointer
   /** The furthest it has been from its start, in CSS pixels. */
   reach: number
 }
 
-/** Runs the one gesture that is under way. */
+/** Runs the one gesture that is under way, as one undo step. */
 export class GestureRunner {
   running: Running | undefined
-  private scrollRequest: number | undefined
+  private readonly scrolling: FrameTask
+  private scrolledAt: number | undefined
 
-  constructor(private readonly context: EditorContext) {}
+  constructor(private readonly context: EditorContext) {
+    this.scrolling = new FrameTask(context, () => this.scroll())
+  }
 
-  start(pointerId: number, tool: ToolBehaviour, start: Pointer): void {
-    const { attempt, signal, store } = this.context
+  start(pointerId: number, tool: ToolDefinition, start: Pointer): void {
+    const { history, signal, store } = this.context
     const wasReadOnly = store.state.readOnly
-    attempt(() => {
-      this.running = { pointerId, gesture: tool.press(this.context, start), start, latest: start, reach: 0 }
+    const step = {}
+    const down = (): Gesture | void => tool.down(toolEventOf(this.context, start))
+    this.call(step, () => {
+      const gesture = tool.readOnly ? (down() ?? {}) : recorded(history, down)
+      this.running = { pointerId, gesture, step, start, latest: start, reach: 0 }
     })
     // A listener may have answered the press, before there was a gesture to stop.
-    if (signal.aborted || (store.state.readOnly && !wasReadOnly)) this.interrupt()
+    if (!this.running || signal.aborted || (store.state.readOnly && !wasReadOnly)) this.interrupt()
   }
 
   move(pointer: Pointer): void {
@@ -41,8 +52,11 @@ export class GestureRunner {
     running.latest = pointer
     running.reach = Math.max(running.reach, distance(pointer.screen, running.start.screen))
     if (running.reach > SLIP[pointer.device]) context.store.set({ gesturing: true })
-    if (!context.attempt(() => this.running?.gesture.move(pointer))) return this.interrupt()
-    this.scrollAtEdge()
+    if (!this.call(running.step, () => this.running?.gesture.move?.(toolEventOf(context, pointer))))
+      return this.interrupt()
+    if (!this.scrollSpeed()) return
+    this.scrolledAt ??= performance.now()
+    this.scrolling.request()
   }
 
   /** Moves again without the pointer having moved: the camera has, or a modifier key. */
@@ -51,29 +65,48 @@ export class GestureRunner {
       this.move({ ...rereadPointer(this.context.renderer, this.running.latest), ...modifiers })
   }
 
+  doubleClick(tool: ToolDefinition, pointer: Pointer): void {
+    const act = (): void => void tool.doubleClick?.(toolEventOf(this.context, pointer))
+    this.call({}, tool.readOnly ? act : () => this.context.history.record(act))
+  }
+
   end(): void {
-    const running = this.release()
-    if (running && !this.context.attempt(() => running.gesture.end(running.latest))) running.gesture.cancel()
-    this.context.store.set({ gesturing: false })
+    this.stop(({ gesture, latest, step }) =>
+      this.call(step, () => gesture.up?.(toolEventOf(this.context, latest))),
+    )
   }
 
   cancel(): void {
-    this.release()?.gesture.cancel()
-    this.context.store.set({ gesturing: false })
+    this.stop(() => false)
   }
 
   /** For when something other than the user stops the gesture: ink is kept, and the rest is cancelled. */
   interrupt(): void {
-    if (this.running?.gesture.isPrecious) this.end()
+    if (this.running?.gesture.keepsWork) this.end()
     else this.cancel()
   }
 
-  private release(): Running | undefined {
+  /** Runs a tool's handler. Returns false if what it did was refused. */
+  private call(step: object, handler: () => void): boolean {
+    const { attempt, history, store } = this.context
+    return store.hold(() => attempt(() => history.within(step, handler)))
+  }
+
+  /** The gesture is taken back unless `finish` returns true. */
+  private stop(finish: (running: Running) => boolean): void {
+    const { history, overlay, store } = this.context
     const { running } = this
     this.running = undefined
-    if (this.scrollRequest !== undefined) this.context.window.cancelAnimationFrame(this.scrollRequest)
-    this.scrollRequest = undefined
-    return running
+    this.scrolledAt = undefined
+    this.scrolling.cancel()
+    try {
+      if (!running || finish(running)) return
+      running.gesture.cancel?.()
+      history.cancel(running.step)
+    } finally {
+      overlay.endGesture()
+      store.set({ gesturing: false })
+    }
   }
 
   /** How fast the picture should slide, in CSS pixels a millisecond. */
@@ -87,15 +120,11 @@ export class GestureRunner {
     return across !== 0 || down !== 0 ? [across, down] : undefined
   }
 
-  private scrollAtEdge(): void {
-    if (this.scrollRequest !== undefined || !this.scrollSpeed()) return
-    const since = performance.now()
-    this.scrollRequest = this.context.window.requestAnimationFrame(() => {
-      this.scrollRequest = undefined
-      const speed = this.scrollSpeed()
-      const elapsed = clamp(performance.now() - since, 4, 50)
-      // The camera's change repeats the move, which asks for the next frame.
-      if (speed) this.context.view.panBy(speed[0] * elapsed, speed[1] * elapsed)
-    })
+  private scroll(): void {
+    const speed = this.scrollSpeed()
+    const elapsed = clamp(performance.now() - this.scrolledAt!, 4, 50)
+    this.scrolledAt = undefined
+    // The camera's change repeats the move, which asks for the next frame.
+    if (speed) this.context.view.panBy(speed[0] * elapsed, speed[1] * elapsed)
   }
 }

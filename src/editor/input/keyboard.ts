@@ -1,15 +1,17 @@
 import type { Point } from '../../geometry/bounds.js'
+import type { Find } from '../commands/find.js'
+import { ItemFocus } from '../commands/item-focus.js'
+import { nextColor, nudge, stretch, turn } from '../commands/key-edits.js'
+import { startNextNote } from '../commands/new-notes.js'
 import type { EditorContext } from '../context.js'
-import type { Command, Editor, Tool } from '../editor-api.js'
-import type { Find } from '../find.js'
-import { startNextNote } from '../new-notes.js'
-import { TOOLS } from '../tools/tools.js'
-import { ItemFocus } from './item-focus.js'
-import { nextColor, nudge, stretch, turn } from './key-edits.js'
-import type { Pointers } from './pointers.js'
-import { modifiersOf } from './read-pointer.js'
+import type { Extensions } from '../extensions.js'
+import { leaveGroup } from '../selection/groups.js'
+import { isResizable } from '../selection/handles.js'
 import { chordOf } from './chords.js'
-import { bindingGroups, type Binding, type KeyAction } from './shortcuts.js'
+import { isComposing } from './composing.js'
+import { modifiersOf } from './pointer.js'
+import type { Pointers } from './pointers.js'
+import { addedBindings, bindingGroups, type Binding, type KeyAction } from './shortcuts.js'
 
 const ARROWS: Record<string, Point> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -18,6 +20,7 @@ const ARROWS: Record<string, Point> = {
   ArrowDown: { x: 0, y: 1 },
 }
 const MODIFIER_KEYS = ['Shift', 'Alt', 'Control', 'Meta']
+const FINDING = ['find', 'nextMatch', 'previousMatch']
 // In CSS pixels.
 const PAN_STEP = 40
 const LONG_NUDGE = 10
@@ -25,7 +28,8 @@ const LONG_NUDGE = 10
 /** The keys of one editor. It listens on that editor's element only, and leaves alone the keys it has no use for. */
 export class Keyboard {
   readonly itemFocus: ItemFocus
-  private readonly bindings = new Map<string, Binding>()
+  /** A chord goes to the first of its bindings that can use it. */
+  private readonly bindings: Binding[]
   /** The keys that some chord ends in. */
   private readonly keys: Set<string>
   /** The undo step of the key that is down: holding a key is one gesture. */
@@ -35,26 +39,26 @@ export class Keyboard {
 
   constructor(
     private readonly context: EditorContext,
-    private readonly editor: Editor,
+    extensions: Extensions,
     private readonly pointers: Pointers,
     private readonly find: Find,
   ) {
-    const { root, signal } = context
+    const { editor, root, signal, typing } = context
     this.itemFocus = new ItemFocus(context)
-    for (const binding of Object.values(bindingGroups()).flat()) {
-      if (!binding.isListedOnly) for (const chord of binding.keys) this.bindings.set(chord, binding)
-    }
-    this.keys = new Set([...this.bindings.keys()].map((chord) => chord.split(' ').at(-1)!))
+    this.bindings = [...addedBindings(extensions), ...Object.values(bindingGroups()).flat()].filter(
+      ({ runs }) => runs,
+    )
+    this.keys = new Set(this.bindings.flatMap(({ keys }) => keys.map((chord) => chord.split(' ').at(-1)!)))
     root.addEventListener('keydown', (event) => this.press(event), { signal })
+    root.addEventListener('keyup', (event) => this.release(event), { signal })
+    root.addEventListener('pointerdown', () => (this.letsTabOut = false), { signal })
     // The browser's own Undo, from its menu or a shake, would go on into the page's other fields.
     const onBeforeInput = (event: InputEvent): void => {
-      if (!event.inputType.startsWith('history') || !context.typing.fieldAt(event)) return
+      if (!event.inputType.startsWith('history') || !typing.fieldAt(event)) return
       event.preventDefault()
       editor[event.inputType === 'historyUndo' ? 'undo' : 'redo']()
     }
     root.addEventListener('beforeinput', onBeforeInput, { signal })
-    root.addEventListener('keyup', (event) => this.release(event), { signal })
-    root.addEventListener('pointerdown', () => (this.letsTabOut = false), { signal })
     const onBlur = (): void => {
       pointers.holdSpace(false)
       this.letsTabOut = false
@@ -63,33 +67,38 @@ export class Keyboard {
   }
 
   private press(event: KeyboardEvent): void {
-    const { attempt, root } = this.context
+    const { attempt, history, root, typing } = this.context
+    const isTyping = typing.fieldAt(event) !== undefined
     // Autofill sends a keydown with no key.
-    if (event.defaultPrevented || event.isComposing || !event.key) return
+    if (event.defaultPrevented || !event.key || (isTyping ? isComposing(event) : event.isComposing)) return
     if (MODIFIER_KEYS.includes(event.key)) return this.pointers.runner.repeat(modifiersOf(event))
     // Whatever keys the gesture has held down, and also in a text field.
     if (event.key === 'Escape' && this.pointers.isBusy) {
       this.pointers.cancel()
       return event.preventDefault()
     }
-    const binding = this.bindings.get(chordOf(event, this.keys))
-    const isFinding = binding?.action === 'find' || binding?.keyAction?.startsWith('find')
-    const isTravel = binding?.action === 'undo' || binding?.action === 'redo'
-    if (event.target !== root && !isFinding && !(isTravel && this.context.typing.fieldAt(event))) return
-    if (event.key === ' ') {
+    const chord = chordOf(event, this.keys)
+    if (isTyping && !this.pointers.isBusy && this.pressWhileTyping(chord)) return event.preventDefault()
+    if (event.key === ' ' && event.target === root) {
       this.pointers.holdSpace(true)
       return event.preventDefault()
     }
-    if (!binding) return
+    let bindings = this.bindings.filter(({ keys }) => keys.includes(chord))
+    const finding = bindings.filter(({ name }) => FINDING.includes(name))
+    if (event.target !== root) bindings = isTyping && bindings[0]?.runs === 'history' ? bindings : finding
+    else if (this.find.isOpen && finding.length > 0) bindings = finding
+    if (bindings.length === 0) return
     if (this.pointers.isBusy) {
-      if (binding.action === 'undo') this.pointers.cancel()
+      if (bindings[0].name === 'undo') this.pointers.cancel()
       return event.preventDefault()
     }
     if (!event.repeat) this.step = {}
     let isUsed = true
-    attempt(() => (isUsed = this.perform(binding, event)))
+    attempt(() =>
+      history.within(this.step, () => (isUsed = bindings.some((binding) => this.perform(binding, event)))),
+    )
     if (isUsed) event.preventDefault()
-    this.letsTabOut = binding.keyAction === 'escape'
+    this.letsTabOut = chord === 'Escape'
   }
 
   private release(event: KeyboardEvent): void {
@@ -97,69 +106,89 @@ export class Keyboard {
     else if (MODIFIER_KEYS.includes(event.key)) this.pointers.runner.repeat(modifiersOf(event))
   }
 
-  /** Returns false if the key is left to the page. */
-  private perform({ action, keyAction }: Binding, event: KeyboardEvent): boolean {
-    const { editor } = this
-    if (keyAction) return this.performKeyAction(keyAction, event)
-    if (action === 'undo' || action === 'redo') editor[action]()
-    else if (action! in TOOLS) editor.setTool(action as Tool)
-    else editor.run(action as Command)
+  /** Returns false if the key is the field's. */
+  private pressWhileTyping(chord: string): boolean {
+    const direction = {
+      Tab: ARROWS.ArrowRight,
+      'Shift Tab': ARROWS.ArrowLeft,
+      'Mod Enter': ARROWS.ArrowDown,
+    }[chord]
+    if (direction ? !startNextNote(this.context, direction) : chord === 'Escape') this.context.typing.finish()
+    return direction !== undefined || chord === 'Escape'
+  }
+
+  /** Returns false if the key is left to the next binding, or to the page. */
+  private perform({ name, runs, action }: Binding, event: KeyboardEvent): boolean {
+    const { editor } = this.context
+    if (runs === 'keyAction') return this.performKeyAction(name as KeyAction, event)
+    if (runs === 'history') editor[name as 'undo' | 'redo']()
+    else if (runs === 'tool') editor.setTool(name)
+    else if (editor.canRun(name)) editor.run(name)
+    // Keys such as Ctrl+D never reach the browser, or they would do one thing with a selection and another without.
+    else return action !== undefined
     return true
   }
 
   private performKeyAction(action: KeyAction, event: KeyboardEvent): boolean {
-    const { context, editor, step } = this
-    const { options, selection, store, view } = context
+    const { context } = this
+    const { editor, options, selection, store, view } = context
     const direction = ARROWS[event.key]
-    const canEdit = !store.state.readOnly && selection.ids.length > 0
-    const note = canEdit ? selection.soleNote() : undefined
+    const canEdit = !store.state.readOnly && selection.unlocked.length > 0
 
     switch (action) {
-      case 'escape':
-        return this.escape()
-      case 'step':
+      case 'stepBack':
+        return this.stepBack()
+      case 'nextItem':
         return !this.letsTabOut && this.itemFocus.step(event.shiftKey ? -1 : 1)
-      case 'help':
+      case 'listShortcuts':
         options.onHelp?.()
         return options.onHelp !== undefined
-      case 'enter':
-        if (!event.repeat) editor.run(selection.ids.length > 0 ? 'editText' : 'addNote')
+      case 'typeOrAdd':
+        if (event.repeat) break
+        editor.run(
+          selection.ids.length === 0 ? 'addNote' : editor.canRun('openItem') ? 'openItem' : 'editText',
+        )
         break
-      case 'findNext':
-      case 'findPrevious':
-        this.find.step(action === 'findNext' ? 1 : -1)
+      case 'nextMatch':
+      case 'previousMatch':
+        this.find.step(action === 'nextMatch' ? 1 : -1)
         break
       case 'goToNeighbour':
-        this.itemFocus.goToNeighbour(direction, event.shiftKey)
+      case 'addNeighbour':
+        this.itemFocus.goToNeighbour(direction, action === 'addNeighbour')
         break
       case 'nudge': {
         const length = canEdit ? (event.shiftKey ? LONG_NUDGE : 1) : PAN_STEP * (event.shiftKey ? -5 : -1)
-        if (canEdit) nudge(context, { x: direction.x * length, y: direction.y * length }, step)
+        if (canEdit) nudge(context, { x: direction.x * length, y: direction.y * length })
         else view.panBy(direction.x * length, direction.y * length)
         break
       }
-      case 'stretch':
-        if (canEdit) stretch(context, direction, step)
+      case 'resize':
+        if (canEdit && isResizable(context)) stretch(context, direction)
         return canEdit
-      case 'turnLeft':
-      case 'turnRight':
-        if (canEdit) turn(context, action === 'turnRight' ? 1 : -1, step)
+      case 'rotateLeft':
+      case 'rotateRight':
+        if (canEdit) turn(context, action === 'rotateRight' ? 1 : -1)
         break
       case 'nextColor':
         if (canEdit) nextColor(context)
         break
       case 'noteBelow':
-        if (note) startNextNote(context, note, ARROWS.ArrowDown)
+        if (canEdit) startNextNote(context, ARROWS.ArrowDown)
     }
     return true
   }
 
   /** Steps back one level at a time. With nothing left to step back from, the key is the page's. */
-  private escape(): boolean {
-    const { selection, store } = this.context
+  private stepBack(): boolean {
+    const { editor, overlay, selection, store } = this.context
     if (this.find.isOpen) this.find.close()
-    else if (selection.ids.length > 0) selection.set([])
-    else if (store.state.tool !== 'select') this.editor.setTool('select')
+    else if (selection.isOpen) {
+      selection.isOpen = false
+      overlay.invalidate()
+    } else if (selection.ids.length > 0) {
+      if (!leaveGroup(selection)) selection.set([])
+    } else if (store.state.tool !== 'select') editor.setTool('select')
     else return false
     return true
   }

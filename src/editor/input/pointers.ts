@@ -1,15 +1,13 @@
 import type { Point } from '../../geometry/bounds.js'
-import type { Camera } from '../../render/camera.js'
+import type { Camera } from '../../geometry/camera.js'
+import { distance } from '../box-points.js'
 import type { EditorContext } from '../context.js'
-import { distance } from '../frame.js'
-import { eraserTool } from '../tools/eraser.js'
-import { SLIP, type Pointer, type ToolBehaviour } from '../tools/gesture.js'
-import { handTool } from '../tools/hand.js'
-import { makesMarks, TOOLS } from '../tools/tools.js'
+import type { ToolDefinition } from '../tool-api.js'
+import { SLIP } from '../tools/click-or-drag.js'
 import { GestureRunner } from './gesture-runner.js'
 import { isPageScrolling } from './page-scrolling.js'
 import { pinch } from './pinch.js'
-import { readPointer } from './read-pointer.js'
+import { readPointer, toolEventOf, type Pointer } from './pointer.js'
 
 /** A touch this soon after the pen was last seen is the hand that holds it. */
 const PALM_MS = 250
@@ -32,7 +30,7 @@ export class Pointers {
   private readonly fingers = new Map<number, Point>()
   private followFingers: ((fingers: Point[]) => void) | undefined
   private cameraBeforeTouch: Camera | undefined
-  /** Once a pen has been seen with a tool that marks, fingers only move the view, until a tool is chosen again. */
+  /** Once a pen has been seen with a tool that edits, fingers only move the view, until a tool is chosen again. */
   private isPenInUse = false
   private penSeenAt = -Infinity
   private lastDevice: Pointer['device'] = 'mouse'
@@ -42,7 +40,10 @@ export class Pointers {
   /** The bit of the button that started the gesture. It is 0 if a script made the event, and left `buttons` out. */
   private heldButton = 0
 
-  constructor(private readonly context: EditorContext) {
+  constructor(
+    private readonly context: EditorContext,
+    private readonly tools: ReadonlyMap<string, ToolDefinition>,
+  ) {
     const { renderer, signal } = context
     const { canvas } = renderer
     this.runner = new GestureRunner(context)
@@ -82,6 +83,11 @@ export class Pointers {
     }
   }
 
+  /** The tool that the user has chosen. */
+  get tool(): ToolDefinition {
+    return this.tools.get(this.context.store.state.tool)!
+  }
+
   get isBusy(): boolean {
     return this.runner.running !== undefined || this.followFingers !== undefined
   }
@@ -113,18 +119,20 @@ export class Pointers {
   }
 
   showCursor(): void {
-    const { renderer, store } = this.context
-    const tool = this.isSpaceHeld ? handTool : TOOLS[store.state.tool]
-    const cursor = this.runner.running?.gesture.cursor ?? tool.cursor(this.context, this.hover)
-    renderer.canvas.style.cursor = cursor
+    const { context, hover } = this
+    const { cursor = 'crosshair' } = this.isSpaceHeld ? this.tools.get('hand')! : this.tool
+    context.renderer.canvas.style.cursor =
+      this.runner.running?.gesture.cursor ??
+      (typeof cursor === 'string' ? cursor : cursor(hover && toolEventOf(context, hover)))
   }
 
-  private toolFor(event: PointerEvent, { device }: Pointer): ToolBehaviour | undefined {
-    const { tool, readOnly } = this.context.store.state
-    if (event.button === ERASER_BUTTON) return readOnly ? undefined : eraserTool
-    if (event.button > 2) return undefined
-    if (event.button > 0 || this.isSpaceHeld) return handTool
-    return device === 'touch' && this.isPenInUse && makesMarks(tool) ? handTool : TOOLS[tool]
+  private toolFor({ button }: PointerEvent, { device }: Pointer): ToolDefinition | undefined {
+    if (button === ERASER_BUTTON)
+      return this.context.store.state.readOnly ? undefined : this.tools.get('eraser')
+    if (button > 2) return undefined
+    const pans =
+      button > 0 || this.isSpaceHeld || (device === 'touch' && this.isPenInUse && !this.tool.readOnly)
+    return pans ? this.tools.get('hand') : this.tool
   }
 
   private press(event: PointerEvent): void {
@@ -144,22 +152,22 @@ export class Pointers {
 
     view.stop()
     // The select tool decides whether a press ends typing, and a pan never does.
-    if (store.state.editing === undefined || tool === eraserTool) root.focus({ preventScroll: true })
+    if (store.state.editing === undefined || tool.name === 'eraser') root.focus({ preventScroll: true })
     this.lastDevice = device
     capture(renderer.canvas, event.pointerId)
     if (device === 'touch') {
       if (!this.isTouched) this.cameraBeforeTouch = renderer.camera
       this.fingers.set(event.pointerId, pointer.screen)
-      if (this.fingers.size > 1 || tool === handTool) return this.startPinch()
+      if (this.fingers.size > 1 || tool.name === 'hand') return this.startPinch()
     }
-    this.clicks = tool.doublePress ? this.clicks + 1 : 0
+    this.clicks = tool.doubleClick ? this.clicks + 1 : 0
     this.heldButton = event.buttons & BUTTON_BITS[event.button]
     this.runner.start(event.pointerId, tool, pointer)
   }
 
   /** A pen that hovers counts too, since the hand comes down before it does. */
   private seePen({ timeStamp }: PointerEvent): void {
-    this.isPenInUse = makesMarks(this.context.store.state.tool)
+    this.isPenInUse = !this.tool.readOnly
     this.penSeenAt = timeStamp
   }
 
@@ -197,7 +205,7 @@ export class Pointers {
     if (distance(pointer.screen, running.latest.screen) > 0) {
       // A pen that has left the glass reports no pressure.
       const { pressure } = running.latest.samples.at(-1)!
-      this.runner.move({ ...pointer, shift: running.latest.shift, samples: [{ ...pointer.board, pressure }] })
+      this.runner.move({ ...pointer, shift: running.latest.shift, samples: [{ ...pointer.point, pressure }] })
     }
     this.runner.end()
     if (running.reach > SLIP[pointer.device]) this.clicks = 0
@@ -214,7 +222,7 @@ export class Pointers {
 
   private doublePress(pointer: Pointer): void {
     this.clicks = 0
-    TOOLS[this.context.store.state.tool].doublePress?.(this.context, pointer)
+    this.runner.doubleClick(this.tool, pointer)
   }
 
   private lose({ pointerId, pointerType }: PointerEvent): void {

@@ -1,98 +1,132 @@
 import type { Shortcut } from '../editor-api.js'
+import type { Extensions } from '../extensions.js'
+import { editorWords, wordFor, type EditorWords } from '../words.js'
 
 /** What only the keyboard does. */
 export type KeyAction =
-  | 'enter'
+  | 'typeOrAdd'
   | 'noteBelow'
   | 'nextColor'
   | 'nudge'
-  | 'stretch'
-  | 'turnLeft'
-  | 'turnRight'
-  | 'step'
+  | 'resize'
+  | 'rotateLeft'
+  | 'rotateRight'
+  | 'nextItem'
   | 'goToNeighbour'
-  | 'findNext'
-  | 'findPrevious'
-  | 'escape'
-  | 'help'
+  | 'addNeighbour'
+  | 'nextMatch'
+  | 'previousMatch'
+  | 'stepBack'
+  | 'listShortcuts'
 
 export interface Binding {
-  label: string
+  /** The word for it. That is also the name of its tool, command or key action. */
+  name: string
   /** Modifiers and a key, joined by spaces. `Mod` is Ctrl or ⌘, and `Arrows` is any of the four. */
-  keys: string[]
+  keys: readonly string[]
+  /** Absent for what is handled where it happens: by the pointer, the text field or the browser's clipboard events. */
+  runs?: 'tool' | 'command' | 'history' | 'keyAction'
+  label?: string | undefined
   action?: Shortcut['action']
-  keyAction?: KeyAction
-  /** Listed, but handled where it happens: by the pointer, the text field or the browser's clipboard events. */
-  isListedOnly?: true
 }
 
-const listed = (label: string, ...keys: string[]): Binding => ({ label, keys, isListedOnly: true })
+type Action = NonNullable<Shortcut['action']>
 
-/** One table for what the keys do and for the list that people are shown. */
-export const bindingGroups = (): Record<string, Binding[]> => ({
-  Tools: [
-    { label: 'Select', keys: ['V'], action: 'select' },
-    { label: 'Lasso', keys: ['L'], action: 'lasso' },
-    { label: 'Hand', keys: ['H'], action: 'hand' },
-    { label: 'Note', keys: ['N'], action: 'note' },
-    { label: 'Pen', keys: ['P'], action: 'pen' },
-    { label: 'Highlighter', keys: ['M'], action: 'highlighter' },
-    { label: 'Eraser', keys: ['E'], action: 'eraser' },
-    listed('Straight line', 'Shift Draw'),
+const tool = (name: Action, ...keys: string[]): Binding => ({ name, keys, runs: 'tool', action: name })
+const command = (name: Action, ...keys: string[]): Binding => ({ name, keys, runs: 'command', action: name })
+const extra = (name: string, ...keys: string[]): Binding => ({ name, keys, runs: 'command' })
+const key = (name: KeyAction, ...keys: string[]): Binding => ({ name, keys, runs: 'keyAction' })
+const listed = (name: keyof EditorWords, ...keys: string[]): Binding => ({ name, keys })
+
+function bindingsOf(list: Extensions[keyof Extensions], runs: Binding['runs']): Binding[] {
+  return list.flatMap(({ name, label, keys }) => (keys?.length ? [{ name, label, keys, runs }] : []))
+}
+
+/** The shortcuts of kinds and of the host. They come before the built-in ones that have the same keys. */
+export const addedBindings = ({ tools, commands }: Extensions): Binding[] => [
+  ...bindingsOf(tools, 'tool'),
+  ...bindingsOf(commands, 'command'),
+]
+
+/** One table for what the keys do and for the list that people are shown. It is keyed by the words for its headings. */
+export const bindingGroups = (
+  { tools, commands }: Extensions = { tools: [], commands: [] },
+): Record<string, Binding[]> => ({
+  toolKeys: [
+    tool('select', 'V'),
+    tool('lasso', 'L'),
+    tool('hand', 'H'),
+    tool('note', 'N'),
+    tool('pen', 'P'),
+    tool('highlighter', 'M'),
+    tool('eraser', 'E'),
+    ...bindingsOf(tools, 'tool'),
+    listed('straightLine', 'Shift Draw'),
   ],
-  Notes: [
-    listed('New note', 'Double-click'),
-    { label: 'Type in the note, or add one', keys: ['Enter'], action: 'editText', keyAction: 'enter' },
-    listed('Next note beside, while typing', 'Tab'),
-    { label: 'Next note below', keys: ['Mod Enter'], keyAction: 'noteBelow' },
-    { label: 'Next paper colour', keys: ['C'], keyAction: 'nextColor' },
-    { label: 'Flip the fold', keys: ['F'], action: 'flipFold' },
-    { label: 'Tidy into a grid', keys: ['G'], action: 'tidy' },
+  noteKeys: [
+    listed('addNote', 'DoubleClick'),
+    { ...key('typeOrAdd', 'Enter'), action: 'editText' },
+    listed('noteBeside', 'Tab'),
+    key('noteBelow', 'Mod Enter'),
+    key('nextColor', 'C'),
+    command('flipFold', 'F'),
+    command('tidy', 'G'),
   ],
-  Selection: [
-    { label: 'Select all', keys: ['Mod A'], action: 'selectAll' },
-    listed('Add or take out an item', 'Shift Click'),
-    { label: 'Next or previous item', keys: ['Tab', 'Shift Tab'], keyAction: 'step' },
-    { label: 'Go to a neighbour', keys: ['Mod Arrows'], keyAction: 'goToNeighbour' },
-    { label: 'Add a neighbour', keys: ['Mod Shift Arrows'], keyAction: 'goToNeighbour' },
-    { label: 'Cancel, stop typing or deselect', keys: ['Escape'], keyAction: 'escape' },
+  selectionKeys: [
+    command('selectAll', 'Mod A'),
+    listed('addToSelection', 'Shift Click'),
+    key('nextItem', 'Tab', 'Shift Tab'),
+    key('goToNeighbour', 'Mod Arrows'),
+    key('addNeighbour', 'Mod Shift Arrows'),
+    key('stepBack', 'Escape'),
   ],
-  Arrange: [
-    { label: 'Nudge, or pan with nothing selected', keys: ['Arrows', 'Shift Arrows'], keyAction: 'nudge' },
-    { label: 'Resize', keys: ['Alt Arrows'], keyAction: 'stretch' },
-    { label: 'Rotate left', keys: [','], keyAction: 'turnLeft' },
-    { label: 'Rotate right', keys: ['.'], keyAction: 'turnRight' },
-    { label: 'Bring to front', keys: [']', 'Mod }'], action: 'bringToFront' },
-    { label: 'Bring forward', keys: ['Mod ]'], action: 'bringForward' },
-    { label: 'Send backward', keys: ['Mod ['], action: 'sendBackward' },
-    { label: 'Send to back', keys: ['[', 'Mod {'], action: 'sendToBack' },
+  arrangeKeys: [
+    key('nudge', 'Arrows', 'Shift Arrows'),
+    key('resize', 'Alt Arrows'),
+    key('rotateLeft', ','),
+    key('rotateRight', '.'),
+    command('bringToFront', ']', 'Mod }'),
+    command('bringForward', 'Mod ]'),
+    command('sendBackward', 'Mod ['),
+    command('sendToBack', '[', 'Mod {'),
+    extra('group', 'Mod G'),
+    extra('ungroup', 'Mod Shift G'),
+    extra('lock', 'Mod Shift L', 'Shift L'),
+    extra('unlock', 'Mod Shift L', 'Shift L'),
   ],
-  Edit: [
-    { label: 'Undo', keys: ['Mod Z'], action: 'undo' },
-    { label: 'Redo', keys: ['Mod Shift Z', 'Mod Y'], action: 'redo' },
-    { ...listed('Cut', 'Mod X'), action: 'cut' },
-    { ...listed('Copy', 'Mod C'), action: 'copy' },
-    { ...listed('Paste', 'Mod V'), action: 'paste' },
-    { label: 'Duplicate', keys: ['Mod D', 'Alt Drag'], action: 'duplicate' },
-    { label: 'Delete', keys: ['Delete', 'Backspace'], action: 'delete' },
+  editKeys: [
+    { ...command('undo', 'Mod Z'), runs: 'history' },
+    { ...command('redo', 'Mod Shift Z', 'Mod Y'), runs: 'history' },
+    { ...listed('cut', 'Mod X'), action: 'cut' },
+    { ...listed('copy', 'Mod C'), action: 'copy' },
+    { ...listed('paste', 'Mod V'), action: 'paste' },
+    command('duplicate', 'Mod D', 'Alt Drag'),
+    command('delete', 'Delete', 'Backspace'),
+    extra('editLink', 'Mod K'),
+    extra('openLink', 'Alt Enter'),
   ],
-  View: [
-    listed('Pan', 'Space Drag', 'Scroll'),
-    listed('Zoom', 'Mod Scroll', 'Pinch'),
-    { label: 'Zoom in', keys: ['+', 'Mod +'], action: 'zoomIn' },
-    { label: 'Zoom out', keys: ['-', 'Mod -'], action: 'zoomOut' },
-    { label: 'Zoom to 100%', keys: ['Mod 0', 'Shift 0'], action: 'resetZoom' },
-    { label: 'Zoom to fit', keys: ['Shift 1'], action: 'zoomToFit' },
-    { label: 'Zoom to the selection', keys: ['Shift 2'], action: 'zoomToSelection' },
-    { label: 'Show or hide the minimap', keys: ['Shift M'], action: 'toggleMinimap' },
-    { label: 'Find', keys: ['Mod F'], action: 'find' },
-    { label: 'Next match', keys: ['Mod G'], keyAction: 'findNext' },
-    { label: 'Previous match', keys: ['Mod Shift G'], keyAction: 'findPrevious' },
-    { label: 'List the shortcuts', keys: ['?'], keyAction: 'help' },
+  viewKeys: [
+    listed('pan', 'Space Drag', 'Scroll'),
+    listed('zoom', 'Mod Scroll', 'Pinch'),
+    command('zoomIn', '+', 'Mod +'),
+    command('zoomOut', '-', 'Mod -'),
+    command('resetZoom', 'Mod 0', 'Shift 0'),
+    command('zoomToFit', 'Shift 1'),
+    command('zoomToSelection', 'Shift 2'),
+    command('toggleMinimap', 'Shift M'),
+    command('find', 'Mod F'),
+    key('nextMatch', 'Mod G'),
+    key('previousMatch', 'Mod Shift G'),
+    key('listShortcuts', '?'),
   ],
+  otherKeys: bindingsOf(commands, 'command'),
 })
 
-export function listShortcuts(isApple: boolean): readonly Shortcut[] {
+export function listShortcuts(
+  isApple: boolean,
+  words = editorWords,
+  extensions?: Extensions,
+): readonly Shortcut[] {
   const caps: Record<string, string[]> = {
     Mod: [isApple ? '⌘' : 'Ctrl'],
     Alt: [isApple ? '⌥' : 'Alt'],
@@ -100,12 +134,14 @@ export function listShortcuts(isApple: boolean): readonly Shortcut[] {
     '}': ['Shift', ']'],
     '{': ['Shift', '['],
   }
-  const rows = Object.entries(bindingGroups()).flatMap(([group, bindings]) =>
-    bindings.map(({ label, keys, action }) => ({
-      group,
+  const capsOf = (part: string): string[] =>
+    caps[part] ?? [`cap${part}` in words ? wordFor(words, `cap${part}`) : part]
+  const rows = Object.entries(bindingGroups(extensions)).flatMap(([heading, bindings]) =>
+    bindings.map(({ name, label = wordFor(words, name), keys, runs, action }) => ({
+      group: wordFor(words, heading),
       label,
-      keys: keys.map((chord) => chord.split(' ').flatMap((name) => caps[name] ?? name)),
-      ...(action && { action }),
+      keys: keys.map((chord) => chord.split(' ').flatMap(capsOf)),
+      ...(action ? { name: action, action } : (runs === 'tool' || runs === 'command') && { name }),
     })),
   )
   return Object.freeze(rows)

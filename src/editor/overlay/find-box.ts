@@ -1,5 +1,6 @@
 import { isComposing } from '../input/composing.js'
-import { ACCENT, addElement, addShape, CARD } from './elements.js'
+import type { EditorWords } from '../words.js'
+import { addElement, addShape, CARD, FIELD, placeCard } from './elements.js'
 
 export interface FindActions {
   search(query: string): void
@@ -13,30 +14,22 @@ export class FindBox {
   private readonly input: HTMLInputElement
   private readonly count: HTMLElement
 
-  constructor(root: HTMLElement, actions: FindActions, signal: AbortSignal) {
+  constructor(root: HTMLElement, words: EditorWords, actions: FindActions, signal: AbortSignal) {
     const panel = (this.panel = addElement(
       root,
       'div',
-      `${CARD}display:none;inset:var(--inkfold-find-inset, 12px 12px auto auto);align-items:center;gap:2px;` +
+      `${CARD}display:none;align-items:center;gap:2px;` +
         'width:min(340px,calc(100% - 24px));padding:4px;font:13px system-ui,sans-serif',
-      { role: 'search', 'aria-label': 'Find in notes', 'data-inkfold-part': 'find' },
+      { role: 'search', 'aria-label': words.findField, 'data-inkfold-part': 'find' },
     ))
-    // Below 16px, iOS zooms the page in on a field.
-    this.input = addElement(
-      panel,
-      'input',
-      'flex:1;min-width:0;height:32px;margin:0;padding:0 8px;border:0;border-radius:6px;background:none;' +
-        `color:inherit;font:inherit;font-size:16px;outline:0;box-shadow:none;caret-color:${ACCENT};` +
-        '-webkit-user-select:text;user-select:text',
-      {
-        type: 'text',
-        placeholder: 'Find in notes',
-        'aria-label': 'Find in notes',
-        enterkeyhint: 'search',
-        autocomplete: 'off',
-        spellcheck: 'false',
-      },
-    )
+    this.input = addElement(panel, 'input', `${FIELD}flex:1`, {
+      type: 'text',
+      placeholder: words.findField,
+      'aria-label': words.findField,
+      enterkeyhint: 'search',
+      autocomplete: 'off',
+      spellcheck: 'false',
+    })
     this.count = addElement(panel, 'span', 'padding:0 6px;white-space:nowrap;opacity:.75')
 
     const addButton = (label: string, icon: string, act: () => void): void => {
@@ -54,9 +47,9 @@ export class FindBox {
       button.addEventListener('pointerenter', () => (button.style.background = '#8884'), { signal })
       button.addEventListener('pointerleave', () => (button.style.background = 'none'), { signal })
     }
-    addButton('Previous match', 'M3 10.5l5-5 5 5', () => actions.step(-1))
-    addButton('Next match', 'M3 5.5l5 5 5-5', () => actions.step(1))
-    addButton('Close find', 'M3.5 3.5l9 9m0-9l-9 9', () => actions.close())
+    addButton(words.previousMatch, 'M3 10.5l5-5 5 5', () => actions.step(-1))
+    addButton(words.nextMatch, 'M3 5.5l5 5 5-5', () => actions.step(1))
+    addButton(words.closeFind, 'M3.5 3.5l9 9m0-9l-9 9', () => actions.close())
 
     this.input.addEventListener('input', () => actions.search(this.query), { signal })
     const onKey = (event: KeyboardEvent): void => {
@@ -78,6 +71,7 @@ export class FindBox {
   }
 
   show(): void {
+    placeCard(this.panel, 'find', 'top')
     this.panel.style.display = 'flex'
     this.input.focus({ preventScroll: true })
     this.input.select()

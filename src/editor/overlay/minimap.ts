@@ -1,9 +1,10 @@
+import type { Placed } from '../../board/placed.js'
 import { contains, expand, union, type Bounds, type Point } from '../../geometry/bounds.js'
-import { indexOf, type Placed } from '../../board/spatial-index.js'
-import type { EditorContext } from '../context.js'
-import { centreOf, frameOf } from '../frame.js'
-import { ACCENT, addElement, CARD } from './elements.js'
+import { boxAround, centreOf } from '../../geometry/box.js'
+import type { BaseContext } from '../base-context.js'
+import { ACCENT, addElement, CARD, placeCard } from './elements.js'
 import { FrameTask } from './frame-task.js'
+import { stampItem } from './stamp-marks.js'
 import { Thumbnail } from './thumbnail.js'
 
 const ASPECT = 1.5
@@ -32,12 +33,12 @@ export class Minimap {
   /** While the map is dragged it holds still: its bounds then, and the pointer's offset from the view's middle. */
   private held: { shown: Bounds; offset: Point } | undefined
 
-  constructor(private readonly context: EditorContext) {
-    const { board, root, signal } = context
+  constructor(private readonly context: BaseContext) {
+    const { index, root, signal } = context
     this.panel = addElement(
       root,
       'div',
-      `${CARD}display:none;inset:var(--inkfold-minimap-inset, auto 12px 12px auto);width:min(180px,28%);` +
+      `${CARD}display:none;width:min(180px,28%);` +
         `aspect-ratio:${ASPECT};overflow:hidden;contain:strict;cursor:pointer;touch-action:none`,
       { 'aria-hidden': 'true', 'data-inkfold-part': 'minimap' },
     )
@@ -49,7 +50,7 @@ export class Minimap {
         `min-height:5px;background:color-mix(in srgb, ${ACCENT} 10%, transparent)`,
     )
     this.task = new FrameTask(context, () => this.draw())
-    const unwatch = indexOf(board).watch((gone, come) => this.follow(gone, come))
+    const unwatch = index.watch((gone, come) => this.follow(gone, come))
     signal.addEventListener('abort', unwatch, { once: true })
 
     this.panel.addEventListener('pointerdown', (event) => this.press(event), { signal })
@@ -85,8 +86,9 @@ export class Minimap {
   }
 
   private draw(): void {
-    const { board, store, view } = this.context
-    const extent = store.state.minimap ? indexOf(board).extent() : undefined
+    const { index, store, view } = this.context
+    const extent = store.state.minimap ? index.extent() : undefined
+    if (extent && this.panel.style.display === 'none') placeCard(this.panel, 'minimap', 'bottom')
     this.panel.style.display = extent ? 'block' : 'none'
     if (!extent) {
       this.pictured = undefined
@@ -103,17 +105,18 @@ export class Minimap {
     const covered = this.thumbnail?.bounds
     if (!covered || !contains(covered, extent) || longerSide(covered) > 3 * longerSide(extent)) {
       this.thumbnail = new Thumbnail(expand(extent, SPARE * longerSide(extent)), THUMBNAIL_SIDE)
-      this.backlog = [{ items: indexOf(this.context.board).search(extent), sign: 1 }]
+      this.backlog = [{ items: this.context.index.search(extent), sign: 1 }]
       this.backlogSize = this.backlog[0].items.length
     }
     const thumbnail = this.thumbnail!
     if (this.backlog.length === 0) return
-    for (let spent = 0; spent < FRAME_BUDGET && this.backlog.length > 0;) {
+    for (thumbnail.work = 0; thumbnail.work < FRAME_BUDGET && this.backlog.length > 0;) {
       const { items, sign } = this.backlog.at(-1)!
       const placed = items.pop()
       if (!placed) this.backlog.pop()
       else {
-        spent += ITEM_COST + thumbnail.stamp(placed, sign)
+        stampItem(thumbnail, placed, sign)
+        thumbnail.work += ITEM_COST
         this.backlogSize--
       }
     }
@@ -126,7 +129,7 @@ export class Minimap {
   /** The items and the view together, widened to the panel's shape. */
   private shownBounds(extent: Bounds): Bounds {
     if (this.held) return this.held.shown
-    const all = frameOf(union(extent, this.context.view.bounds()))
+    const all = boxAround(union(extent, this.context.view.bounds()))
     const { x, y } = centreOf(all)
     const across = 0.55 * Math.max(all.width, all.height * ASPECT)
     return { minX: x - across, maxX: x + across, minY: y - across / ASPECT, maxY: y + across / ASPECT }
@@ -142,12 +145,12 @@ export class Minimap {
   }
 
   private press(event: PointerEvent): void {
-    const { board, store, view } = this.context
-    const extent = indexOf(board).extent()
+    const { index, store, view } = this.context
+    const extent = index.extent()
     if (!extent || event.button !== 0 || !event.isPrimary || store.state.gesturing) return
     const shown = this.shownBounds(extent)
     const { x, y } = this.boardPoint(event, shown)
-    const middle = centreOf(frameOf(view.bounds()))
+    const middle = centreOf(boxAround(view.bounds()))
     // A press on the view's rectangle takes hold of it there. Anywhere else, the view comes to the pointer.
     const isOnView = contains(view.bounds(), { minX: x, minY: y, maxX: x, maxY: y })
     this.held = { shown, offset: isOnView ? { x: x - middle.x, y: y - middle.y } : { x: 0, y: 0 } }

@@ -1,18 +1,16 @@
-import { parseColor } from '../../fields/color.js'
 import type { Bounds } from '../../geometry/bounds.js'
-import type { Note, Stroke } from '../../kinds/item.js'
-import { samplesOf } from '../../marks/samples.js'
-import type { Placed } from '../../board/spatial-index.js'
 
-/** Shows on a light and on a dark panel. */
-const INK = [128, 132, 140] as const
+type Color = readonly number[]
+
 /** The weight of a fully covered cell. */
 const FULL = 64
-const MOST_STROKE_POINTS = 48
+/** A line is followed through no more of its points than this. */
+const MOST_LINE_POINTS = 48
 
 /**
  * A small picture of a board, kept as whole-number sums of colour in each cell. Sums do not depend on order, so an
- * item is taken out exactly by subtracting it, and an edit costs the same on any board.
+ * item is taken out exactly by subtracting it, and an edit costs the same on any board. A `cover` is the share of
+ * each cell that is covered, and is negative to take something out.
  */
 export class Thumbnail {
   readonly width: number
@@ -20,7 +18,9 @@ export class Thumbnail {
   /** Red, green and blue times weight, then weight. */
   private readonly sums: Int32Array
   /** Cells to a board unit. */
-  private readonly scale: number
+  readonly scale: number
+  /** About how many cells and points have been gone through so far. */
+  work = 0
 
   /** `bounds` is the part of the board that it covers, with `side` cells along its longer side. */
   constructor(
@@ -39,12 +39,6 @@ export class Thumbnail {
     this.sums = new Int32Array(4 * this.width * this.height)
   }
 
-  /** Adds an item, or with a sign of −1 takes it out. Returns about how many cells that took. */
-  stamp({ item, note }: Placed, sign: number): number {
-    if (note) return 1
-    return item.type === 'note' ? this.stampNote(item, sign) : this.stampStroke(item, sign)
-  }
-
   toImage(): ImageData {
     const { sums } = this
     const image = new ImageData(this.width, this.height)
@@ -52,60 +46,81 @@ export class Thumbnail {
       const weight = sums[at + 3]
       if (weight <= 0) continue
       for (let channel = 0; channel < 3; channel++) image.data[at + channel] = sums[at + channel] / weight
-      // A lone speck on a huge board is what a minimap is for, so nothing is fainter than this.
+      // A lone dot on a huge board is what a minimap is for, so nothing is fainter than this.
       image.data[at + 3] = 110 + (145 * weight) / FULL
     }
     return image
   }
 
-  private stampNote(note: Note, sign: number): number {
+  addRectangle({ minX, minY, maxX, maxY }: Bounds, color: Color, cover: number): void {
     const { bounds, scale } = this
-    const [red, green, blue, alpha] = parseColor(note.color)
-    // Paper is darkened a little, or white and yellow would be lost on a light panel.
-    const color = alpha > 0 ? [red, green, blue].map((channel) => Math.round(channel * 0.82 + 12)) : INK
-    const isOnItsSide = Math.abs(Math.sin(note.rotation)) > Math.SQRT1_2
-    const [width, height] = isOnItsSide ? [note.height, note.width] : [note.width, note.height]
-    const left = (note.x + (note.width - width) / 2 - bounds.minX) * scale
-    const top = (note.y + (note.height - height) / 2 - bounds.minY) * scale
-    const [right, bottom] = [left + width * scale, top + height * scale]
-    let cells = 1
+    const [top, bottom] = [(minY - bounds.minY) * scale, (maxY - bounds.minY) * scale]
     for (let y = Math.max(0, Math.floor(top)); y < Math.min(bottom, this.height); y++) {
-      const down = Math.min(bottom, y + 1) - Math.max(top, y)
-      for (let x = Math.max(0, Math.floor(left)); x < Math.min(right, this.width); x++, cells++) {
-        const across = Math.min(right, x + 1) - Math.max(left, x)
-        this.add(x, y, color, sign * Math.ceil(across * down * (alpha > 0 ? FULL : 1)))
-      }
+      this.addRow(y, minX, maxX, color, cover * (Math.min(bottom, y + 1) - Math.max(top, y)))
     }
-    return cells
   }
 
-  private stampStroke(stroke: Stroke, sign: number): number {
+  /** Fills rings of x, y pairs by the nonzero rule, as the middle of each row of cells meets them. */
+  addRings(rings: readonly Float64Array[], color: Color, cover: number): void {
+    const rows: { x: number; winding: number }[][] = []
+    const rowAt = (y: number): number => (y - this.bounds.minY) * this.scale - 0.5
+    for (const ring of rings) {
+      for (let to = 0, from = ring.length - 2; to < ring.length; from = to, to += 2, this.work++) {
+        const [start, end] = [rowAt(ring[from + 1]), rowAt(ring[to + 1])]
+        const last = Math.min(this.height, Math.max(start, end))
+        for (let row = Math.max(0, Math.ceil(Math.min(start, end))); row < last; row++) {
+          const x = ring[from] + ((ring[to] - ring[from]) * (row - start)) / (end - start)
+          rows[row] ??= []
+          rows[row].push({ x, winding: Math.sign(end - start) })
+        }
+      }
+    }
+    rows.forEach((crossings, row) => {
+      let winding = 0
+      crossings.sort((a, b) => a.x - b.x)
+      for (let at = 1; at < crossings.length; at++) {
+        winding += crossings[at - 1].winding
+        if (winding !== 0) this.addRow(row, crossings[at - 1].x, crossings[at].x, color, cover)
+      }
+    })
+  }
+
+  /** Each point takes `size` numbers, of which the first two are x and y. */
+  addLine(points: Float64Array, size: number, color: Color, cover: number): void {
     const { bounds, scale } = this
-    const samples = samplesOf(stroke)
-    const stride = 3 * Math.ceil(samples.length / 3 / MOST_STROKE_POINTS)
-    let [lastX, lastY, cells] = [NaN, NaN, 1]
-    for (let next = 0; next < samples.length + stride; next += stride) {
-      const at = Math.min(next, samples.length - 3)
-      const x = Math.floor((samples[at] - bounds.minX) * scale)
-      const y = Math.floor((samples[at + 1] - bounds.minY) * scale)
-      if (next === 0) this.add(x, y, INK, (sign * FULL) / 8)
+    const stride = size * Math.ceil(points.length / size / MOST_LINE_POINTS)
+    let [lastX, lastY] = [NaN, NaN]
+    for (let next = 0; next < points.length + stride; next += stride, this.work++) {
+      const at = Math.min(next, points.length - size)
+      const x = Math.floor((points[at] - bounds.minX) * scale)
+      const y = Math.floor((points[at + 1] - bounds.minY) * scale)
+      if (next === 0) this.add(x, y, color, cover / 4)
       const steps = Math.min(this.width + this.height, Math.max(Math.abs(x - lastX), Math.abs(y - lastY)))
-      for (let step = 1; step <= steps; step++, cells++) {
+      for (let step = 1; step <= steps; step++) {
         const share = step / steps
         this.add(
           Math.round(lastX + (x - lastX) * share),
           Math.round(lastY + (y - lastY) * share),
-          INK,
-          (sign * FULL) / 2,
+          color,
+          cover,
         )
       }
       lastX = x
       lastY = y
     }
-    return cells + samples.length / stride
   }
 
-  private add(x: number, y: number, color: readonly number[], weight: number): void {
+  /** `minX` and `maxX` are in board space. */
+  private addRow(y: number, minX: number, maxX: number, color: Color, cover: number): void {
+    const [left, right] = [(minX - this.bounds.minX) * this.scale, (maxX - this.bounds.minX) * this.scale]
+    for (let x = Math.max(0, Math.floor(left)); x < Math.min(right, this.width); x++) {
+      this.add(x, y, color, cover * (Math.min(right, x + 1) - Math.max(left, x)))
+    }
+  }
+
+  private add(x: number, y: number, color: Color, cover: number): void {
+    const weight = Math.sign(cover) * Math.ceil(Math.abs(cover) * FULL)
+    this.work++
     if (x < 0 || y < 0 || x >= this.width || y >= this.height) return
     const at = 4 * (y * this.width + x)
     this.sums[at] += color[0] * weight

@@ -1,73 +1,78 @@
-import type { Board } from '../../board/board.js'
-import { intersects, type Point } from '../../geometry/bounds.js'
-import { compareStacking, indexOf } from '../../board/spatial-index.js'
+import { ownBoxOf } from '../../board/place.js'
+import { compareStacking, type Placed } from '../../board/placed.js'
+import type { SpatialIndex } from '../../board/spatial-index.js'
+import { intersects, type Bounds, type Point } from '../../geometry/bounds.js'
 import type { EditorContext } from '../context.js'
-import { addCopies, extractItems, resettleInk } from '../copies.js'
-import { moveItems } from '../transform.js'
-import type { Gesture, Pointer } from './gesture.js'
+import { paperOf } from '../item-traits.js'
+import { duplicate, moveItems, withFrameMembers } from '../selection/edits.js'
+import { snapper, uprightBounds } from '../snapping/snapper.js'
+import type { Gesture, ToolEvent } from '../tool-api.js'
+
+const shifted = ({ minX, minY, maxX, maxY }: Bounds, { x, y }: Point): Bounds => ({
+  minX: minX + x,
+  minY: minY + y,
+  maxX: maxX + x,
+  maxY: maxY + y,
+})
+const areaOf = ({ minX, minY, maxX, maxY }: Bounds): number => (maxX - minX) * (maxY - minY)
 
 /**
- * Whether a note would be put down under another one that it was clear of. It has been on top all through the
- * drag, and should stay there. A note that only slides under those that lie on it keeps its place.
+ * Whether an item would be put down under another that it was clear of. It has been on top all through the drag, and
+ * should stay there. One that only slides under those that lie on it keeps its place, and so does a backdrop.
  */
-function landsUnderNote(board: Board, ids: string[], by: Point): boolean {
-  const index = indexOf(board)
+function landsUnderOthers(index: SpatialIndex, ids: readonly string[], by: Point): boolean {
   const carried = new Set(ids)
   return ids.some((id) => {
     const placed = index.get(id)!
-    if (placed.item.type !== 'note') return false
-    const { minX, minY, maxX, maxY } = placed
-    const landing = { minX: minX + by.x, minY: minY + by.y, maxX: maxX + by.x, maxY: maxY + by.y }
-    return index
-      .search(landing)
-      .some(
-        (other) =>
-          other.item.type === 'note' &&
-          compareStacking(other, placed) > 0 &&
-          !carried.has(other.item.id) &&
-          !intersects(other, placed),
-      )
+    const wouldHide = (other: Placed): boolean =>
+      compareStacking(other, placed) > 0 &&
+      !carried.has(other.item.id) &&
+      !intersects(other, placed) &&
+      ownBoxOf(other) !== undefined &&
+      (paperOf(placed) !== undefined || 2 * areaOf(other) >= areaOf(placed))
+    return ownBoxOf(placed) !== undefined && index.search(shifted(placed, by)).some(wouldHide)
   })
 }
 
 /** Carries the selection above the board, which changes only on release. Alt takes a copy; Shift keeps to an axis. */
-export function drag(context: EditorContext, start: Pointer): Gesture {
-  const { board, history, overlay, renderer, selection } = context
-  const step = {}
+export function drag(context: EditorContext, start: ToolEvent): Gesture {
+  const { board, events, history, index, overlay, renderer, selection } = context
   const before = selection.ids
-  if (start.alt) {
-    const items = extractItems(board, selection.ids)
-    selection.set(history.record(() => addCopies(board, items, 0, 0), step))
-  }
-  const held = selection.ids
+  if (start.alt) history.record(() => duplicate(context, selection.unlocked, { x: 0, y: 0 }))
+  const held = selection.unlocked
+  const bounds = uprightBounds(selection.box()!)
+  const snap = snapper(context, held)
   const lifted = renderer.lift(held)
-  overlay.setMark({ kind: 'drag' })
+  overlay.show({ hidesSelection: true })
   let by = { x: 0, y: 0 }
 
   const putDown = (): void => {
     lifted.end()
-    overlay.setMark(undefined)
+    events.report({ drag: undefined })
   }
   return {
     scrolls: true,
     cursor: 'grabbing',
-    move({ board: point, shift }) {
-      by = { x: point.x - start.board.x, y: point.y - start.board.y }
-      if (shift) by[Math.abs(by.x) > Math.abs(by.y) ? 'y' : 'x'] = 0
+    move(event) {
+      by = { x: event.point.x - start.point.x, y: event.point.y - start.point.y }
+      const isLevel = Math.abs(by.x) > Math.abs(by.y)
+      if (event.shift) by[isLevel ? 'y' : 'x'] = 0
+      const pull = snap(shifted(bounds, by), event, event.shift ? [isLevel ? 'x' : 'y'] : ['x', 'y'])
+      by = { x: by.x + pull.x, y: by.y + pull.y }
       lifted.moveTo(by.x, by.y)
+      events.report({ drag: { ids: held, dx: by.x, dy: by.y } })
     },
-    end() {
-      const ids = held.filter((id) => board.get(id))
+    up() {
+      // Someone else may have removed or locked some of them since the press.
+      const ids = held.filter((id) => board.get(id) && !board.get(id)!.locked)
       history.record(() => {
-        if (landsUnderNote(board, ids, by)) board.bringToFront(ids)
-        moveItems(board, ids, by.x, by.y)
-        resettleInk(board, ids)
-      }, step)
+        if (landsUnderOthers(index, ids, by)) board.bringToFront(withFrameMembers(context, ids))
+        moveItems(context, ids, by)
+      })
       putDown()
     },
     cancel() {
       putDown()
-      history.cancel(step)
       if (start.alt) selection.set(before)
     },
   }

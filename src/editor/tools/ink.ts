@@ -1,13 +1,13 @@
-import type { Note, StrokeSample } from '../../kinds/item.js'
 import { LIMITS } from '../../fields/limits.js'
-import { STROKE_DEFAULTS } from '../../kinds/stroke/stroke.js'
+import { boardToBox } from '../../geometry/box.js'
+import type { Note, StrokeSample } from '../../kinds/item.js'
+import { INK_DEFAULTS, scaleEnd } from '../../marks/ink-options.js'
 import type { LiveStrokeHandle } from '../../render/renderer-api.js'
-import type { EditorContext } from '../context.js'
+import type { BaseContext } from '../base-context.js'
+import { clamp, covers } from '../box-points.js'
 import type { InkStyle } from '../editor-api.js'
-import { clamp } from '../frame.js'
-import { covers, OVERHANG, settleInk, topPaperAt } from '../sticking.js'
-import { scaleEnd } from '../transform.js'
-import type { Gesture, Pointer, Sample, ToolBehaviour } from './gesture.js'
+import { noteUnder, OVERHANG } from '../sticking.js'
+import type { Gesture, Sample, ToolDefinition, ToolEvent } from '../tool-api.js'
 import { ringCursor } from './ring-cursor.js'
 
 type Fields = InkStyle & { size: number }
@@ -22,7 +22,7 @@ const MIDDLE_PRESSURE = 0.5
 function fieldsAt(style: InkStyle, zoom: number): Fields {
   return {
     ...style,
-    size: (style.size ?? STROKE_DEFAULTS.size) / zoom,
+    size: (style.size ?? INK_DEFAULTS.size) / zoom,
     start: style.start && scaleEnd(style.start, 1 / zoom),
     end: style.end && scaleEnd(style.end, 1 / zoom),
   }
@@ -41,10 +41,11 @@ function lineBetween(from: Sample, to: Sample, size: number): Sample[] {
 
 /** One stroke being drawn: freehand, or ruled from its last point for as long as Shift is held. */
 class Drawing implements Gesture {
-  readonly isPrecious = true
-  private readonly step = {}
+  readonly keepsWork = true
   private samples: Sample[] = []
   private live: LiveStrokeHandle | undefined
+  /** The same, for those who watch the editor's activity. */
+  private reported: { fields: Fields; samples: StrokeSample[] } | undefined
   /** The ruled part, which is redrawn as the pointer moves and joins the stroke when Shift is let go. */
   private ruled: { samples: Sample[]; live: LiveStrokeHandle } | undefined
   /** The note that it has stayed on so far. An ink filter shows ink on paper in another colour than ink off it. */
@@ -53,31 +54,31 @@ class Drawing implements Gesture {
   private hasPressure = false
 
   constructor(
-    private readonly context: EditorContext,
+    private readonly context: BaseContext,
     private fields: Fields,
-    start: Pointer,
+    start: ToolEvent,
   ) {
-    this.paper = topPaperAt(context.board, start.board)?.item as Note | undefined
+    this.paper = noteUnder(context.index, [start.point])
     // A ruled line has no speed or pressure to speak of, and is even.
     if (start.shift) this.fields = { ...fields, simulatePressure: false }
-    this.add(start.shift ? { ...start.board, pressure: undefined } : start.samples[0])
+    this.add(start.shift ? { ...start.point, pressure: undefined } : start.samples[0])
   }
 
-  move({ samples, shift }: Pointer): void {
+  move({ samples, shift }: ToolEvent): void {
     if (shift) return this.rule(samples.at(-1)!)
     this.keepRuled()
     for (const sample of samples) this.add(sample)
+    this.context.events.report({ stroke: this.reported })
   }
 
-  end(): void {
+  up(): void {
     this.keepRuled()
     this.commit()
   }
 
   cancel(): void {
     this.ruled?.live.end()
-    this.live?.end()
-    this.context.history.cancel(this.step)
+    this.hide()
   }
 
   private rule(to: Sample): void {
@@ -88,13 +89,23 @@ class Drawing implements Gesture {
   }
 
   private show(samples: readonly Sample[]): LiveStrokeHandle {
-    const live = this.context.renderer.beginStroke({ ...this.strokeFields(), noteId: this.paper?.id })
+    const live = this.context.renderer.beginStroke(this.shownFields())
     for (const sample of samples) live.add(...this.stored(sample))
     return live
   }
 
-  private strokeFields(): Fields {
-    return { ...this.fields, simulatePressure: this.fields.simulatePressure ?? !this.hasPressure }
+  private hide(): void {
+    this.live?.end()
+    this.live = this.reported = undefined
+    this.context.events.report({ stroke: undefined })
+  }
+
+  private shownFields(): Fields & { noteId: string | undefined } {
+    return {
+      ...this.fields,
+      simulatePressure: this.fields.simulatePressure ?? !this.hasPressure,
+      noteId: this.paper?.id,
+    }
   }
 
   private stored({ x, y, pressure }: Sample): StrokeSample {
@@ -119,37 +130,36 @@ class Drawing implements Gesture {
     const showsPressure = !this.hasPressure && !FIXED_PRESSURES.includes(sample.pressure ?? 0)
     if (leavesPaper) this.paper = undefined
     if (showsPressure) this.hasPressure = true
-    if (leavesPaper || showsPressure) {
-      this.live?.end()
-      this.live = undefined
-    }
+    if (leavesPaper || showsPressure) this.hide()
     this.live ??= this.show(this.samples)
+    this.reported ??= {
+      fields: this.shownFields(),
+      samples: this.samples.map((earlier) => this.stored(earlier)),
+    }
     this.live.add(...this.stored(sample))
+    this.reported.samples.push(this.stored(sample))
     this.samples.push(sample)
   }
 
   private commit(): void {
-    const { board, history, attempt } = this.context
-    const points = this.samples.map((sample) => this.stored(sample))
-    attempt(() =>
-      history.record(
-        () => board.addStroke({ ...this.strokeFields(), ...settleInk(board, points) }),
-        this.step,
-      ),
+    const { board, index } = this.context
+    const note = noteUnder(index, this.samples)
+    const points = this.samples.map((sample) =>
+      this.stored(note ? { ...sample, ...boardToBox(note, sample) } : sample),
     )
-    this.live?.end()
-    this.live = undefined
+    this.hide()
     this.samples = []
+    board.addStroke({ ...this.shownFields(), noteId: note?.id, points })
   }
 }
 
-export function inkTool(name: 'pen' | 'highlighter'): ToolBehaviour {
+export function inkTool(context: BaseContext, name: 'pen' | 'highlighter', style: InkStyle): ToolDefinition {
   return {
-    cursor: ({ store }) =>
-      ringCursor(clamp((store.state.styles[name].size ?? STROKE_DEFAULTS.size) / 2, 2.5, 30)),
-    press(context, start) {
-      const style = context.store.state.styles[name]
-      return new Drawing(context, fieldsAt(style, context.renderer.camera.zoom), start)
-    },
+    name,
+    makes: 'stroke',
+    style,
+    cursor: () =>
+      ringCursor(clamp((context.store.state.styles[name].size ?? INK_DEFAULTS.size) / 2, 2.5, 30)),
+    down: (start) => new Drawing(context, fieldsAt(start.style, context.renderer.camera.zoom), start),
   }
 }

@@ -1,119 +1,139 @@
 import type { Item } from '../../kinds/item.js'
-import { boardToBox } from '../../geometry/box.js'
+import { covers } from '../box-points.js'
+import { noteAround, startNote } from '../commands/new-notes.js'
 import type { EditorContext } from '../context.js'
-import { cursorOf, frameOnScreen, handleAt, type Handle } from '../handles.js'
-import { noteAround, startNote } from '../new-notes.js'
+import { enteredGroup, enterGroup, withGroups } from '../selection/groups.js'
+import {
+  boxHandleAt,
+  boxOnScreen,
+  cursorOf,
+  isResizable,
+  kindHandleAt,
+  type BoxHandle,
+} from '../selection/handles.js'
+import { itemAt } from '../selection/picking.js'
+import type { Gesture, ToolDefinition, ToolEvent } from '../tool-api.js'
+import { clickOrDrag } from './click-or-drag.js'
 import { drag } from './drag.js'
-import { clickOrDrag, type Gesture, type Pointer, type ToolBehaviour } from './gesture.js'
-import { handTool } from './hand.js'
-import { lasso } from './lasso.js'
-import { marquee } from './marquee.js'
-import { resize } from './resize.js'
-import { rotate } from './rotate.js'
+import { pan } from './hand.js'
+import { recorded } from './recorded.js'
+import { resize, rotate } from './resize.js'
+import { lasso, marquee } from './sweep.js'
 
-/** How near a press must come to ink or paper, in CSS pixels. */
-const TOLERANCE = { mouse: 4, pen: 5, touch: 10 } as const
-
-function itemUnder({ board, renderer }: EditorContext, pointer: Pointer): Item | undefined {
-  const near = board.hitPoint(pointer.board, TOLERANCE[pointer.device] / renderer.camera.zoom)
-  // Thin ink needs the tolerance. A note gives way to whatever the pointer is really on.
-  return near?.type === 'note' ? (board.hitPoint(pointer.board) ?? near) : near
+/** The selection can be taken by the space within its box too, unless it is one sheet with true edges of its own. */
+function isWithinBox(context: EditorContext, { screen }: ToolEvent): boolean {
+  const { renderer, selection } = context
+  const box = selection.unlocked.length > 0 && isResizable(context) && selection.box()
+  return (
+    Boolean(box) &&
+    selection.sole()?.marks !== 'paper' &&
+    covers(boxOnScreen(selection.box()!, renderer.camera), screen)
+  )
 }
 
-function handleUnder({ renderer, selection, store }: EditorContext, pointer: Pointer): Handle | undefined {
-  const frame = store.state.readOnly || store.state.editing !== undefined ? undefined : selection.frame()
-  return frame && handleAt(frameOnScreen(frame, renderer.camera), pointer.screen, pointer.device)
-}
-
-/** Several items, or a stroke, can be taken by the space within their frame too. */
-function isWithinFrame({ renderer, selection }: EditorContext, pointer: Pointer): boolean {
-  const frame = selection.soleNote() ? undefined : selection.frame()
-  if (!frame) return false
-  const onScreen = frameOnScreen(frame, renderer.camera)
-  const { x, y } = boardToBox(onScreen, pointer.screen)
-  return x >= 0 && y >= 0 && x <= onScreen.width && y <= onScreen.height
-}
-
-/** What a press on an item takes hold of. Ink on a note stands for that note, until the ink itself is selected. */
-function heldId({ selection }: EditorContext, item: Item): string {
-  return item.type === 'stroke' && !selection.has(item.id) ? (item.noteId ?? item.id) : item.id
-}
-
-function pressItem(context: EditorContext, start: Pointer, item: Item): Gesture {
+function pressItem(context: EditorContext, start: ToolEvent, item: Item): Gesture {
   const { selection, store } = context
   const before = selection.ids
-  const id = heldId(context, item)
-  const wasSelected = selection.has(id)
+  const ids = withGroups(selection, [item], enteredGroup(selection))
+  const wasSelected = selection.has(item.id)
   const adds = start.shift || start.command
-  if (!wasSelected) selection.set(adds ? [...before, id] : [id])
+  if (!wasSelected) selection.set(adds ? [...before, ...ids] : ids)
   return clickOrDrag(start, {
     click() {
       if (!wasSelected) return
+      const taken = new Set(ids)
+      if (adds) selection.set(before.filter((id) => !taken.has(id)))
       // A click on the ink of a note that is selected already goes in to that ink.
-      selection.set(adds ? before.filter((other) => other !== id) : [before.length === 1 ? item.id : id])
+      else
+        selection.set(before.length === 1 ? [(itemAt(context, start.point, start.device) ?? item).id] : ids)
     },
-    drag: () => (store.state.readOnly ? handTool.press(context, start) : drag(context, start)),
+    // A program may have removed or locked the selection since the press.
+    drag: () => (store.state.readOnly || selection.unlocked.length === 0 ? pan : drag)(context, start),
     cancel: () => selection.set(before),
   })
 }
 
-/** A click beside the words keeps typing going, and a drag takes the note. */
-function pressTypedNote(context: EditorContext, start: Pointer): Gesture {
+/** A click beside the words keeps typing going, and a drag takes the item. */
+function pressTypedItem(context: EditorContext, start: ToolEvent): Gesture {
   return clickOrDrag(start, {
     drag() {
       context.typing.finish()
-      return drag(context, start)
+      // A label with no words has just gone.
+      return context.selection.unlocked.length > 0 ? drag(context, start) : {}
     },
   })
 }
 
-function pressHandle(context: EditorContext, start: Pointer, handle: Handle): Gesture {
+function pressBoxHandle(context: EditorContext, start: ToolEvent, handle: BoxHandle): Gesture {
   return clickOrDrag(start, {
     drag() {
       // A program may have removed the selection since the press.
-      if (!context.selection.frame()) return marquee(context, start)
+      if (!context.selection.box()) return marquee(context, start)
       return handle === 'rotate' ? rotate(context, start) : resize(context, start, handle)
     },
   })
 }
 
+/** For a press on the bare board, or on an item that a drag does not take. */
+function pressBeside(context: EditorContext, start: ToolEvent, name: 'select' | 'lasso'): Gesture {
+  const { options, selection, store } = context
+  const { alt, device, item, shift } = start
+  const drags = !shift && !store.state.readOnly && isWithinBox(context, start)
+  const sweep = name === 'lasso' || alt ? lasso : device === 'touch' && options.fingerPans ? pan : marquee
+  return clickOrDrag(start, {
+    click() {
+      const ids = withGroups(selection, item ? [item] : [], enteredGroup(selection))
+      selection.set([...(shift ? selection.ids : []), ...ids])
+    },
+    drag: () => (drags && selection.box() ? drag : sweep)(context, start),
+  })
+}
+
 /** The select and lasso tools differ only in what a drag does that starts away from the selection. */
-export function selectTool(name: 'select' | 'lasso'): ToolBehaviour {
+export function selectTool(context: EditorContext, name: 'select' | 'lasso'): ToolDefinition {
+  const { editor, history, overlay, selection, store, typing } = context
   return {
-    cursor(context, pointer) {
-      const handle = pointer && handleUnder(context, pointer)
-      if (handle) return cursorOf(handle, context.selection.frame()!.rotation)
+    name,
+    readOnly: true,
+    cursor(event) {
+      const [handle, boxHandle] = event ? [kindHandleAt(context, event), boxHandleAt(context, event)] : []
+      if (handle) return handle.cursor ?? 'pointer'
+      if (boxHandle) return cursorOf(boxHandle, selection.box()!.rotation)
       return name === 'lasso' ? 'crosshair' : 'default'
     },
 
-    press(context, start) {
-      const { selection, store, typing } = context
-      const handle = handleUnder(context, start)
-      if (handle) return pressHandle(context, start, handle)
-      const item = itemUnder(context, start)
-      if (item && heldId(context, item) === store.state.editing) return pressTypedNote(context, start)
-      typing.finish()
-      if (item && (name === 'select' || selection.has(heldId(context, item)))) {
-        return pressItem(context, start, item)
+    down(start) {
+      const [handle, boxHandle] = [kindHandleAt(context, start), boxHandleAt(context, start)]
+      if (handle) {
+        // The other handles would only be in the way, except in an open item.
+        overlay.show({ hidesSelection: !selection.isOpen })
+        return recorded(history, () => handle.down(start))
       }
-      const drags = !start.shift && !store.state.readOnly && isWithinFrame(context, start)
-      const sweep = name === 'lasso' || start.alt ? lasso : marquee
-      return clickOrDrag(start, {
-        click: () =>
-          selection.set([...(start.shift ? selection.ids : []), ...(item ? [heldId(context, item)] : [])]),
-        drag: () => (drags ? drag : sweep)(context, start),
-      })
+      if (boxHandle) return pressBoxHandle(context, start, boxHandle)
+      const { item } = start
+      if (item && item.id === store.state.editing) return pressTypedItem(context, start)
+      typing.finish()
+      // A locked item is often a backdrop, and a drag across it is for what lies on it.
+      const isTaken = item && !item.locked && (name === 'select' || selection.has(item.id))
+      return isTaken ? pressItem(context, start, item) : pressBeside(context, start, name)
     },
 
-    doublePress(context, pointer) {
-      if (context.store.state.readOnly || pointer.shift || pointer.command) return
-      const item = itemUnder(context, pointer)
-      if (!item) {
-        if (!handleUnder(context, pointer)) startNote(context, noteAround(context, pointer.board))
+    doubleClick(event) {
+      const { item, point } = event
+      if (event.shift || event.command || (item && enterGroup(selection, item)) || store.state.readOnly)
+        return
+      const handle = kindHandleAt(context, event)
+      if (handle?.doubleClick) return history.record(() => handle.doubleClick!(event))
+      if (!item || item.locked) {
+        if (!handle && !boxHandleAt(context, event)) startNote(context, noteAround(context, point))
         return
       }
-      const noteId = item.type === 'note' ? item.id : item.noteId
-      if (noteId !== undefined && noteId !== context.store.state.editing) context.typing.start(noteId)
+      // The second click on a note's ink has selected that ink.
+      const { note, marks } = context.index.get(item.id)!
+      const { id } = note && marks === 'ink' ? note : item
+      if (id === store.state.editing) return
+      selection.set([id])
+      editor.run(editor.canRun('openItem') ? 'openItem' : 'editText')
     },
   }
 }

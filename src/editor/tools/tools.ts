@@ -1,22 +1,21 @@
-import type { Tool } from '../editor-api.js'
+import { INK_DEFAULTS } from '../../marks/ink-options.js'
+import type { EditorContext } from '../context.js'
+import type { ToolDefinition } from '../tool-api.js'
 import { eraserTool } from './eraser.js'
-import type { ToolBehaviour } from './gesture.js'
 import { handTool } from './hand.js'
 import { inkTool } from './ink.js'
 import { noteTool } from './note.js'
 import { selectTool } from './select.js'
 
-export const TOOLS: Readonly<Record<Tool, ToolBehaviour>> = {
-  select: /* @__PURE__ */ selectTool('select'),
-  lasso: /* @__PURE__ */ selectTool('lasso'),
-  hand: handTool,
-  note: noteTool,
-  pen: /* @__PURE__ */ inkTool('pen'),
-  highlighter: /* @__PURE__ */ inkTool('highlighter'),
-  eraser: eraserTool,
-}
-
-/** Whether a tool changes the board whatever it is used on. A read-only editor has none of these. */
-export function makesMarks(tool: Tool): boolean {
-  return tool !== 'select' && tool !== 'lasso' && tool !== 'hand'
+/** The seven tools that every editor has. */
+export function createTools(context: EditorContext): ToolDefinition[] {
+  return [
+    selectTool(context, 'select'),
+    selectTool(context, 'lasso'),
+    handTool(context),
+    noteTool(context),
+    inkTool(context, 'pen', { color: INK_DEFAULTS.color, size: 5, streamline: 0.4 }),
+    inkTool(context, 'highlighter', { color: '#ffd60a', opacity: 0.4, size: 22, thinning: 0 }),
+    eraserTool(context),
+  ]
 }

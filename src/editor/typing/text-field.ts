@@ -1,7 +1,7 @@
-import type { Note } from '../../kinds/item.js'
-import { boxToBoard } from '../../geometry/box.js'
+import { boxToBoard, type Box } from '../../geometry/box.js'
+import type { Paper } from '../../marks/paper.js'
 import type { Renderer } from '../../render/renderer.js'
-import { clamp } from '../frame.js'
+import { clamp } from '../box-points.js'
 import { addElement, focusedBeside } from '../overlay/elements.js'
 import { splicesBetween } from './splices.js'
 
@@ -16,14 +16,14 @@ const FONT_SIZE_STEP = 10
 const WIDTH_SLACK = 0.02
 
 const PLAIN =
-  'all:initial;position:absolute;left:0;top:0;text-rendering:geometricPrecision;text-size-adjust:none;'
+  'all:initial;direction:ltr;position:absolute;left:0;top:0;text-rendering:geometricPrecision;text-size-adjust:none;'
 
-/** A textarea that lies over a note's drawn text, letter on letter. */
+/** A textarea that lies over an item's drawn text, letter on letter. */
 export class TextField {
   readonly element: HTMLTextAreaElement
-  /** An unseen line in the field's font, with a mark on its baseline. */
+  /** An unseen line in the field's font, with a marker on its baseline. */
   private readonly gauge: HTMLElement
-  private readonly baselineMark: HTMLElement
+  private readonly baselineMarker: HTMLElement
   private overflows = false
   /** CSS pixels on screen to a pixel of the field. */
   private scale = 1
@@ -31,6 +31,7 @@ export class TextField {
   constructor(
     root: HTMLElement,
     private readonly renderer: Renderer,
+    label: string,
   ) {
     this.element = addElement(
       root,
@@ -38,7 +39,7 @@ export class TextField {
       `${PLAIN}transform-origin:0 0;overflow:hidden;white-space:pre-wrap;overflow-wrap:break-word;` +
         'unicode-bidi:plaintext;font-kerning:normal;cursor:text;-webkit-user-select:text;user-select:text',
       {
-        'aria-label': 'Note text',
+        'aria-label': label,
         spellcheck: 'true',
         autocapitalize: 'sentences',
         'data-inkfold-part': 'text',
@@ -46,7 +47,7 @@ export class TextField {
     )
     this.gauge = addElement(root, 'div', `${PLAIN}visibility:hidden;white-space:pre`)
     this.gauge.textContent = ' '
-    this.baselineMark = addElement(this.gauge, 'span', 'all:unset;display:inline-block')
+    this.baselineMarker = addElement(this.gauge, 'span', 'all:unset;display:inline-block')
     for (const { style } of [this.element, this.gauge]) style.fontFamily = renderer.fontFamily
   }
 
@@ -54,10 +55,10 @@ export class TextField {
     return focusedBeside(this.element) === this.element
   }
 
-  /** It is set near its size on screen, since a transform would scale the caret too. */
-  place(note: Note, color: string): void {
+  /** `onBoard` is the mark's box in board space. The field is set near its size on screen, since a transform would scale the caret too. */
+  place(mark: Paper, onBoard: Box, color: string): void {
     const { renderer } = this
-    const { box, fontSize, lineHeight, lines, top } = renderer.textLayout(note)
+    const { box, fontSize, lineHeight, lines, top } = renderer.textLayout(mark as never)
     const { zoom } = renderer.camera
     const fieldSize = clamp(
       FONT_SIZE_STEP * Math.round((fontSize * zoom) / FONT_SIZE_STEP),
@@ -73,18 +74,18 @@ export class TextField {
     }
     const padding = Math.round(OVERHANG * fieldSize)
     // Browsers round a font's ascent and leading, each in its own way, so the baseline is measured.
-    const fieldTop = lines[0].baseline - (this.baselineMark.offsetTop + padding) * unit
-    const { x, y } = renderer.toScreen(boxToBoard(note, { x: box.minX - padding * unit, y: fieldTop }))
+    const fieldTop = lines[0].baseline - (this.baselineMarker.offsetTop + padding) * unit
+    const { x, y } = renderer.toScreen(boxToBoard(onBoard, { x: box.minX - padding * unit, y: fieldTop }))
     // Text that does not fit the paper scrolls, so the caret is always on it.
-    const room = Math.max(lineHeight, note.height - top - padding * unit) / unit
+    const room = Math.max(lineHeight, mark.height - top - padding * unit) / unit
     this.scale = unit * zoom
     Object.assign(this.element.style, {
       width: `${(box.maxX - box.minX) / unit + WIDTH_SLACK}px`,
       height: `${Math.min(lines.length * fieldLineHeight, room)}px`,
       padding: `${padding}px`,
-      textAlign: note.align,
+      textAlign: mark.align,
       color,
-      transform: `translate(${x}px,${y}px) rotate(${note.rotation}rad) scale(${this.scale})`,
+      transform: `translate(${x}px,${y}px) rotate(${onBoard.rotation}rad) scale(${this.scale})`,
     })
     // A browser may break lines elsewhere than the layout does, and need more of them.
     const needed = fieldLineHeight * Math.round((this.element.scrollHeight - 2 * padding) / fieldLineHeight)

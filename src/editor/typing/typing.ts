@@ -1,14 +1,17 @@
-import { parseColor } from '../../fields/color.js'
-import type { Note } from '../../kinds/item.js'
+import { wordsOf } from '../../board/place.js'
+import type { Placed } from '../../board/placed.js'
+import { boxOnBoard } from '../../geometry/box.js'
+import type { Paper } from '../../marks/paper.js'
 import { Palette } from '../../render/palette.js'
-import type { EditorContext } from '../context.js'
-import { isComposing } from '../input/composing.js'
-import { startNextNote } from '../new-notes.js'
+import type { BaseContext } from '../base-context.js'
+import { isLabel, textOf } from '../item-traits.js'
 import { mergeTexts, spliceBetween } from './splices.js'
 import { TextField } from './text-field.js'
 
-/** A note that is smaller than this on screen, in CSS pixels, is zoomed in on for typing. */
+// In CSS pixels.
+/** An item that is smaller than this on screen is zoomed in on for typing, unless its letters are large enough to read. */
 const LEAST_SIZE = 64
+const LEAST_FONT_SIZE = 12
 
 /** One stay in an item, from the first keystroke to Escape. It ends up as one undo step. */
 interface Spell {
@@ -22,37 +25,44 @@ interface Spell {
   /** While an input method composes, a write to the field would make it commit its letters twice. */
   isComposing: boolean
   listening: AbortController
+  /** The item as it was last looked at, and the mark that showed its words then. */
+  placed?: Placed | undefined
+  mark?: Paper | undefined
 }
 
 /** A text as a field holds it. */
 const withPlainLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n')
 
-/** Typing in a note, in a real text field. Each keystroke goes to the board, so that autosave has it at once. */
+/** Typing in an item, in a real text field. Each keystroke goes to the board, so that autosave has it at once. */
 export class Typing {
   /** What shows through a label, which decides the colour of its text. */
   background = '#ffffff'
   private spell: Spell | undefined
 
-  constructor(private readonly context: EditorContext) {}
+  constructor(private readonly context: BaseContext) {}
 
-  /** `step` is the undo step that made the note, if it is new. */
-  start(id: string, step?: object): void {
-    const { board, renderer, root, select, store } = this.context
-    this.finish()
-    // First, since a listener may answer it by locking the board, changing the note or destroying the editor.
+  canType(placed: Placed | undefined): boolean {
+    return (
+      placed !== undefined && !placed.item.locked && wordsOf(placed.item, this.context.index) !== undefined
+    )
+  }
+
+  /** `key` is that of the undo step that made the item, if it is new. */
+  start(id: string, key = this.context.history.openKey ?? {}): void {
+    const { board, index, renderer, root, select, signal: life, store, words } = this.context
+    const previous = this.stopListening()
+    // First, since a listener may answer it by locking the board, changing the item or destroying the editor.
     select([id])
-    const note = board.get(id)
-    if (note?.type !== 'note' || store.state.readOnly || this.context.signal.aborted) return
-    const field = new TextField(root, renderer)
+    if (!this.canType(index.get(id)) || store.state.readOnly || life.aborted) return this.close(previous)
+    const field = new TextField(root, renderer, words.textField)
     const { element } = field
     const listening = new AbortController()
     const { signal } = listening
-    element.value = note.text
+    element.value = textOf(board.get(id))!
     element.addEventListener('beforeinput', (event) => this.noticeNewWord(event), { signal })
     element.addEventListener('compositionstart', () => this.setComposing(true), { signal })
     element.addEventListener('compositionend', () => this.setComposing(false), { signal })
     element.addEventListener('input', () => this.write(), { signal })
-    element.addEventListener('keydown', (event) => this.press(event), { signal })
     // The field also blurs when the window does, and typing should then go on when the user comes back.
     element.addEventListener('blur', () => field.hasFocus || this.finish(), { signal })
     root.ownerDocument.defaultView?.visualViewport?.addEventListener('resize', () => this.reveal(), {
@@ -62,49 +72,44 @@ export class Typing {
     this.spell = {
       id,
       field,
-      key: step ?? {},
+      key,
       word: { key: {} },
       seen: element.value,
       isComposing: false,
       listening,
     }
-    renderer.hideText(id)
     this.sync()
     element.focus({ preventScroll: true })
     element.setSelectionRange(element.value.length, element.value.length)
     element.scrollTop = element.scrollHeight
-    store.set({ editing: id })
+    // Only now, so that the focus goes from field to field, and a phone's keyboard stays up.
+    this.close(previous)
     this.reveal()
   }
 
   finish(): void {
-    const { board, history, renderer, root, store } = this.context
-    if (!this.spell) return
-    const { id, field, key, listening } = this.spell
-    const note = this.note()
-    this.spell = undefined
-    listening.abort()
-    if (field.hasFocus) root.focus({ preventScroll: true })
-    field.remove()
-    renderer.hideText(undefined)
-    // A label with no words could never be seen or clicked again.
-    if (note?.text === '' && parseColor(note.color)[3] === 0 && board.strokesOn(id).length === 0) {
-      history.record(() => board.remove(id), {}, key)
-    }
-    history.join(key)
-    store.set({ editing: undefined })
+    this.close(this.stopListening())
   }
 
-  /** Follows the note and the camera. */
+  /** Follows the item and the camera. */
   sync(): void {
     const { spell } = this
     if (!spell) return
-    const note = this.note()
-    if (!note) return this.finish()
-    const text = withPlainLineEnds(note.text)
+    const { index, renderer } = this.context
+    const placed = index.get(spell.id)
+    if (placed !== spell.placed) {
+      spell.placed = placed
+      spell.mark = placed && !placed.item.locked ? wordsOf(placed.item, index) : undefined
+    }
+    const { mark } = spell
+    if (!placed || !mark) return this.finish()
+    const text = withPlainLineEnds(mark.text)
     if (text !== spell.seen && !spell.isComposing) spell.field.replaceText((spell.seen = text))
-    const { renderer } = this.context
-    spell.field.place(note, new Palette(this.background, renderer.inkFilter).text(note))
+    spell.field.place(
+      mark,
+      boxOnBoard(mark, placed.note),
+      new Palette(this.background, renderer.inkFilter).text(mark as never),
+    )
   }
 
   /** The field, if an event was aimed at it. */
@@ -124,19 +129,39 @@ export class Typing {
     return result
   }
 
-  private note(): Note | undefined {
-    const item = this.spell && this.context.board.get(this.spell.id)
-    return item?.type === 'note' ? item : undefined
+  private stopListening(): Spell | undefined {
+    const { spell } = this
+    this.spell = undefined
+    spell?.listening.abort()
+    return spell
   }
 
-  /** Brings the note into view, and above a phone's keyboard. */
+  /** Clears away a spell that has ended, and shows the state of the one that is on now, if any. */
+  private close(ended: Spell | undefined): void {
+    const { attempt, board, history, index, renderer, root, store } = this.context
+    if (!ended && !this.spell) return
+    renderer.hideText(this.spell?.id)
+    if (ended) {
+      const { id, field, key } = ended
+      if (field.hasFocus) root.focus({ preventScroll: true })
+      field.remove()
+      // A label with no words could never be seen or clicked again.
+      const isBlank = isLabel(index.get(id)) && textOf(board.get(id)) === '' && index.stuckTo(id).length === 0
+      if (isBlank && id !== this.spell?.id) attempt(() => history.record(() => board.remove(id), {}, key))
+      history.join(key)
+    }
+    store.set({ editing: this.spell?.id })
+  }
+
+  /** Brings the item into view, and above a phone's keyboard. */
   private reveal(): void {
-    const { board, root, view } = this.context
+    const { board, renderer, root, view } = this.context
     const bounds = this.spell && board.bounds(this.spell.id)
+    const isReadable = Number(this.spell?.mark?.fontSize) * renderer.camera.zoom >= LEAST_FONT_SIZE
     const visible = root.ownerDocument.defaultView?.visualViewport
     const { bottom, height } = root.getBoundingClientRect()
     const covered = visible ? Math.max(0, bottom - visible.offsetTop - visible.height) : 0
-    if (bounds) view.reveal(bounds, LEAST_SIZE, Math.min(covered, 0.75 * height))
+    if (bounds) view.reveal(bounds, isReadable ? 0 : LEAST_SIZE, Math.min(covered, 0.75 * height))
   }
 
   private setComposing(isComposing: boolean): void {
@@ -163,21 +188,11 @@ export class Typing {
     if (field.element.value === seen) return
     spell.seen = field.element.value
     word.caret = field.element.selectionStart
-    const text = mergeTexts(seen, spell.seen, withPlainLineEnds(this.note()!.text))
-    if (attempt(() => history.record(() => board.update(id, { text }), word.key, key))) return
-    field.replaceText((spell.seen = seen))
-  }
-
-  private press(event: KeyboardEvent): void {
-    if (isComposing(event)) return
-    const isCommand = event.ctrlKey || event.metaKey
-    const note = this.note()!
-    if (this.context.store.state.gesturing) return
-    if (event.key === 'Escape') this.finish()
-    else if (event.key === 'Enter' && isCommand) startNextNote(this.context, note, { x: 0, y: 1 })
-    else if (event.key === 'Tab' && !isCommand && !event.altKey) {
-      startNextNote(this.context, note, { x: event.shiftKey ? -1 : 1, y: 0 })
-    } else return
-    event.preventDefault()
+    const text = mergeTexts(seen, spell.seen, withPlainLineEnds(textOf(board.get(id))!))
+    const { width, height } = spell.mark!
+    if (!attempt(() => history.record(() => board.update(id, { text }), word.key, key)))
+      field.replaceText((spell.seen = seen))
+    // A box that grows as it is typed in must not take the caret out of sight.
+    else if (spell.mark && (spell.mark.width > width || spell.mark.height > height)) this.reveal()
   }
 }

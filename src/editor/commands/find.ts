@@ -1,13 +1,14 @@
-import type { ChangeSet } from '../board/changes.js'
-import type { Item, Note } from '../kinds/item.js'
-import type { EditorContext } from './context.js'
-import { FindBox } from './overlay/find-box.js'
-import { inReadingOrder } from './reading-order.js'
+import type { ChangeSet } from '../../board/changes.js'
+import type { Item } from '../../kinds/item.js'
+import type { EditorContext } from '../context.js'
+import { textOf } from '../item-traits.js'
+import { FindBox } from '../overlay/find-box.js'
+import { inReadingOrder } from '../reading-order.js'
 
 /** A match is shown at least this many CSS pixels across. */
 const READABLE_SIZE = 110
 
-/** Case, accents and the kind of white space make no difference to a search. Other scripts' marks do. */
+/** Case, accents and the sort of white space make no difference to a search. Other scripts' vowel signs do. */
 function fold(text: string): string {
   const lower = text.toLowerCase().replace(/\s+/g, ' ')
   if (!/[^ -~]/.test(lower)) return lower
@@ -20,7 +21,7 @@ function fold(text: string): string {
     .replace(/[‘’]/g, "'")
 }
 
-/** Searches the notes' text, and flies to each match in reading order. */
+/** Searches the items' words, and flies to each match in reading order. */
 export class Find {
   /** Made at the first use. */
   private box: FindBox | undefined
@@ -39,7 +40,7 @@ export class Find {
 
   open(): void {
     const wasOpen = this.isOpen
-    this.box ??= new FindBox(this.context.root, this, this.context.signal)
+    this.box ??= new FindBox(this.context.root, this.context.words, this, this.context.signal)
     this.box.show()
     if (!wasOpen) this.collect(this.box.query)
   }
@@ -52,7 +53,7 @@ export class Find {
 
   search(query: string): void {
     this.collect(query)
-    // More letters stay on the note that was found, for as long as it matches.
+    // More letters stay on the item that was found, for as long as it matches.
     this.visit(Math.max(0, this.ordered().indexOf(this.current!)))
   }
 
@@ -75,7 +76,7 @@ export class Find {
   }
 
   private isMatch(item: Item): boolean {
-    return item.type === 'note' && fold(item.text).includes(this.needle)
+    return fold(textOf(item) ?? '').includes(this.needle)
   }
 
   private collect(query: string): void {
@@ -88,10 +89,8 @@ export class Find {
   }
 
   private ordered(): string[] {
-    const { board } = this.context
-    return (this.tour ??= inReadingOrder([...this.matches].map((id) => board.get(id) as Note)).map(
-      ({ id }) => id,
-    ))
+    const { selection } = this.context
+    return (this.tour ??= inReadingOrder(selection.placed([...this.matches])).map(({ item }) => item.id))
   }
 
   private visit(position: number): void {
@@ -102,14 +101,16 @@ export class Find {
     if (this.current === undefined) return announce(this.status())
     select([this.current])
     view.visit(board.bounds(this.current)!, READABLE_SIZE)
-    announce(`${this.status()}: ${(board.get(this.current) as Note).text}`)
+    announce(`${this.status()}: ${textOf(board.get(this.current))}`)
   }
 
   private status(): string {
     const { size } = this.matches
-    if (size === 0) return this.needle === '' ? '' : 'No matches'
-    if (!this.matches.has(this.current!)) return size === 1 ? '1 match' : `${size} matches`
-    return `${Math.min(this.position + 1, size)} of ${size}`
+    const { words } = this.context
+    if (this.needle === '') return ''
+    return this.matches.has(this.current!)
+      ? words.matchPosition(Math.min(this.position + 1, size), size)
+      : words.matchCount(size)
   }
 
   private show(): void {

@@ -1,0 +1,26 @@
+// What the editor asks of an item in place of its kind.
+import type { Placed } from '../board/placed.js'
+import { parseColor } from '../fields/color.js'
+import type { Item } from '../kinds/item.js'
+import type { Paper } from '../marks/paper.js'
+
+/** The item's words. Undefined for one that cannot have any. */
+export function textOf(item: Item | undefined): string | undefined {
+  const text = (item as { text?: unknown } | undefined)?.text
+  return typeof text === 'string' ? text : undefined
+}
+
+/** The item, if it is a sheet of paper and nothing else, as a note is. */
+export function paperOf(placed: Placed | undefined): (Item & Paper) | undefined {
+  return placed?.marks === 'paper' ? (placed.item as Item & Paper) : undefined
+}
+
+/** Whether the item is words with no paper under them. */
+export function isLabel(placed: Placed | undefined): boolean {
+  const paper = paperOf(placed)
+  return paper !== undefined && parseColor(paper.color)[3] === 0
+}
+
+export function isInk(placed: Placed | undefined): boolean {
+  return placed?.marks === 'ink'
+}

@@ -1,0 +1,36 @@
+import { distance } from '../box-points.js'
+import type { Gesture, ToolEvent } from '../tool-api.js'
+
+/** How far a pointer may slip in a click, in CSS pixels. */
+export const SLIP = { mouse: 3, pen: 5, touch: 8 } as const
+
+/** A press that becomes the gesture `drag()` once it has moved, and is a click if it never does. */
+export function clickOrDrag(
+  start: ToolEvent,
+  { click, drag, cancel }: { click?(event: ToolEvent): void; drag(): Gesture; cancel?(): void },
+): Gesture {
+  let dragging: Gesture | undefined
+  return {
+    move(event) {
+      if (distance(event.screen, start.screen) > SLIP[start.device]) dragging ??= drag()
+      dragging?.move?.(event)
+    },
+    up(event) {
+      if (dragging) dragging.up?.(event)
+      else click?.(event)
+    },
+    cancel() {
+      dragging?.cancel?.()
+      cancel?.()
+    },
+    get scrolls() {
+      return dragging?.scrolls
+    },
+    get keepsWork() {
+      return dragging?.keepsWork
+    },
+    get cursor() {
+      return dragging?.cursor
+    },
+  }
+}
