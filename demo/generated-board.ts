@@ -46,5 +46,5 @@ export async function generatedBoard(query: URLSearchParams): Promise<AppOptions
       actions: { 'Back to my board': () => location.assign(location.pathname) },
     })
   }
-  return { board, parts: [explain] }
+  return { board, storage: true, parts: [explain] }
 }

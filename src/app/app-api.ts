@@ -1,4 +1,4 @@
-import type { Board, Editor, EditorOptions, InkfoldError } from '../index.js'
+import type { Board, Editor, EditorOptions, InkfoldError, Kind } from '../index.js'
 import type { Words } from './words/english.js'
 
 export type Theme = 'light' | 'dark' | 'system'
@@ -77,9 +77,11 @@ type PassedToEditor = Omit<EditorOptions, 'background' | 'onHelp'>
 export interface AppOptions extends PassedToEditor {
   /** The board to show, which is then yours to keep. Without one, the app keeps a list of boards in the browser. */
   board?: Board
-  /** False keeps nothing in the browser: neither boards nor choices. Default true, and false with a `board`. */
+  /** The kinds of the app's own boards. Default `allKinds`. */
+  kinds?: readonly Kind[]
+  /** Whether the browser keeps the user's choices, and the app's own boards. Default true, and false with a `board`. */
   storage?: boolean
-  /** The app is the whole page: it fills the window, and takes the focus, the keys, the title and the URL's hash. */
+  /** The app is the whole page: it fills the window, and takes the focus, the keys and the title. */
   page?: boolean
   /** Draws a board of first steps for a new user. Default false. */
   welcome?: boolean

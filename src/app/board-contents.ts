@@ -12,7 +12,8 @@ export function inWords(words: Words, items: Iterable<Item>): string {
   return new Intl.ListFormat(words.language).format(phrases) || words.nothing
 }
 
+/** Removes all but what is locked. */
 export function removeAll(board: Board): void {
   // A stroke on a note has already gone with it.
-  for (const { id } of board.items()) if (board.get(id)) board.remove(id)
+  for (const { id, locked } of board.items()) if (!locked && board.get(id)) board.remove(id)
 }

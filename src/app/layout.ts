@@ -6,7 +6,8 @@ import { attach, closestTo, element } from './ui/element.js'
 /** Lays the bars over the board, in the order that Tab goes through them. Other parts fill them. */
 export function layOut(app: AppContext): void {
   const { editor, places, root, signal, words } = app
-  const overlay = element('div', { class: 'overlay' })
+  // The host's children that name no bar come here.
+  const overlay = element('div', { class: 'overlay' }, element('slot'))
   places.onRefresh(showPlace(app, 'overlay', overlay, 'bar'))
   const corner = placeBar(app, 'corner', words.cornerBar)
   // A narrow app drops this bar, whose own buttons are also in the menu, unless something has been added to it.

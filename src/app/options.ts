@@ -12,6 +12,7 @@ const listOf = (type: string): Check => [
 /** The app's own options. It passes all others to the editor, which refuses those that it does not know. */
 const CHECKS: Partial<Record<keyof AppOptions, Check>> = {
   board: ['a Board', (value) => value instanceof Board],
+  kinds: listOf('object'),
   storage: FLAG,
   page: FLAG,
   welcome: FLAG,

@@ -3,7 +3,11 @@ import { mainMenu } from './bars/main-menu.js'
 import { readout } from './bars/readout.js'
 import { toolBar } from './bars/tool-bar.js'
 import { zoomBar } from './bars/zoom-bar.js'
-import { restoreView } from './boards/first-view.js'
+import { background } from './boards/background.js'
+import { boardTitle } from './boards/board-title.js'
+import { evictionAdvice } from './boards/eviction-advice.js'
+import { keptRecords } from './boards/kept-records.js'
+import { restoreView } from './boards/restore-view.js'
 import { saveStatus } from './boards/save-status.js'
 import type { AppContext } from './context.js'
 import { fileActions } from './files/file-actions.js'
@@ -15,7 +19,7 @@ import { listenForKeys } from './places/keys.js'
 import { selectionActions } from './selection/selection-actions.js'
 import { selectionStyles } from './selection/selection-styles.js'
 import { help } from './shortcuts-dialog.js'
-import { themeBoard, themeChoice } from './theme.js'
+import { themeChoice } from './theme.js'
 import { rememberToolStyles } from './tool-styles.js'
 import { showTooltips } from './ui/tooltips.js'
 import { languageChoice } from './words/language-choice.js'
@@ -23,15 +27,18 @@ import { languageChoice } from './words/language-choice.js'
 /** All that the app adds to a bare editor. Within a group of a place, entries come in this order. */
 export const PARTS: ((app: AppContext) => void)[] = [
   layOut,
-  themeBoard,
   restoreView,
   rememberToolStyles,
   toolBar,
   zoomBar,
   themeChoice,
   languageChoice,
+  background,
   mainMenu,
+  boardTitle,
   saveStatus,
+  evictionAdvice,
+  keptRecords,
   selectionStyles,
   selectionActions,
   contextMenu,

@@ -8,6 +8,10 @@ export interface Choices {
   minimap: boolean
   readout: boolean
   styles: Partial<Styles>
+  /** The id of the board that was opened last. */
+  lastBoard?: string
+  /** When the user was last told to keep a file, in ms since 1970. */
+  advisedAt?: number
 }
 
 export interface Preferences {

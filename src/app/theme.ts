@@ -72,16 +72,6 @@ export function followTheme({
   }
 }
 
-export function themeBoard({ editor, options, root, signal, window }: AppContext): void {
-  function paint(): void {
-    const color = boardColor(root)
-    paintBoard(editor, color)
-    if (options.page) window.document.querySelector('meta[name=theme-color]')?.setAttribute('content', color)
-  }
-  paint()
-  root.addEventListener('theme', paint, { signal })
-}
-
 export function themeChoice({ add, preferences, root, words }: AppContext): void {
   const choice = radios<Theme>(
     words.theme,

@@ -1,15 +1,21 @@
 import { Board, type Bounds, type Camera } from '../../index.js'
-import { autosave, type Autosave } from '../../storage.js'
+import { allKinds } from '../../kinds.js'
+import { autosave, storedBoards, type Autosave, type StoredBoard } from '../../storage.js'
+import type { AppOptions } from '../app-api.js'
 import type { Surroundings } from '../context.js'
 import { usesStorage } from '../shell.js'
 
 /** A board that the app shows, and how it is kept. */
 export interface OpenBoard {
   board: Board
+  /** Its entry in the list of boards, if it has one. */
+  entry?: StoredBoard
   /** What keeps it in the browser. */
   saved?: Autosave
   /** Why it is not kept in the browser, though it should be. */
   failure?: unknown
+  /** Its own colour, from a file, in place of the theme's. */
+  background?: string
   /** What to show first, on a new user's board. */
   firstView?: Bounds
   /** The view, for the next editor on this board. */
@@ -20,26 +26,50 @@ export interface OpenBoard {
 
 export type BoardSource = (around: Surroundings) => Promise<OpenBoard>
 
+/** The id of a new user's board, and of the one board that people had before there was a list. */
+const FIRST_ID = 'default'
+
+export const newBoard = ({ kinds = allKinds }: AppOptions): Board => new Board({ kinds })
+
+export const storedBoard =
+  (id: string): BoardSource =>
+  async ({ options, preferences, window }) => {
+    const board = newBoard(options)
+    const saved = await autosave(board, { name: id })
+    const entries = await storedBoards.list().catch(() => [])
+    const entry = entries.find((one) => one.id === id)
+    preferences.set({ lastBoard: id })
+    // This outlives a reload, and is the tab's own, so two tabs can stay on two boards.
+    if (options.page) window.history.replaceState({ ...window.history.state, inkfoldBoard: id }, '')
+    return { board, entry, saved, background: entry?.background, close: () => void saved.destroy() }
+  }
+
+/** The board that was open last, or else the first that is not in the bin, or else a new one. */
+export const lastBoard: BoardSource = async (around) => {
+  const { options, preferences, window } = around
+  const entries = await storedBoards.list()
+  const ids = entries.filter(({ deletedAt }) => !deletedAt).map(({ id }) => id)
+  const wishes = [options.page && window.history.state?.inkfoldBoard, preferences.current.lastBoard]
+  const id = wishes.find((wish) => ids.includes(wish)) ?? ids[0]
+  return storedBoard(id ?? (entries.length ? (await storedBoards.create({})).id : FIRST_ID))(around)
+}
+
 async function welcome({ root, window, words }: Surroundings, board: Board): Promise<Bounds> {
   const { drawWelcomeBoard } = await import('../welcome/welcome-board.js')
   const touch = window.matchMedia('(pointer: coarse)').matches
   return drawWelcomeBoard(board, { upright: root.clientHeight > root.clientWidth, touch, words })
 }
 
-async function keptInBrowser(board: Board): Promise<OpenBoard> {
-  try {
-    const saved = await autosave(board)
-    return { board, saved, close: () => void saved.destroy() }
-  } catch (failure) {
-    return { board, failure, close() {} }
-  }
-}
-
 /** The board that the app starts on. */
 export const firstBoard: BoardSource = async (around) => {
   const { options } = around
-  const board = options.board ?? new Board()
-  const opened: OpenBoard = usesStorage(options) ? await keptInBrowser(board) : { board, close() {} }
-  const isNew = !opened.failure && board.size === 0 && (opened.saved?.isNew ?? true)
-  return options.welcome && isNew ? { ...opened, firstView: await welcome(around, board) } : opened
+  const unkept = (failure?: unknown): OpenBoard => ({
+    board: options.board ?? newBoard(options),
+    failure,
+    close() {},
+  })
+  const opened = usesStorage(options) && !options.board ? await lastBoard(around).catch(unkept) : unkept()
+  const { board, entry, failure, saved } = opened
+  const isNewUser = saved ? saved.isNew && entry?.id === FIRST_ID : !failure && board.size === 0
+  return options.welcome && isNewUser ? { ...opened, firstView: await welcome(around, board) } : opened
 }

@@ -1,35 +1,10 @@
 import { Check, Ellipsis, TriangleAlert } from 'lucide'
-import type { Autosave, SaveStatus } from '../../storage.js'
+import type { SaveStatus } from '../../storage.js'
 import type { Icon } from '../app-api.js'
 import type { AppContext } from '../context.js'
-import { download, saveBoard } from '../files/save-file.js'
+import { saveBoard } from '../files/save-file.js'
 import { element, icon } from '../ui/element.js'
 import { messageOf } from '../ui/notices.js'
-
-function reportUnreadable({ notify, signal, words }: AppContext, saved: Autosave): void {
-  let reported = 0
-  let close: (() => void) | undefined
-  function report(): void {
-    const records = saved.unreadable
-    if (records.length === reported) return
-    reported = records.length
-    close?.()
-    if (!reported) return
-    // A record may hold typed arrays, which JSON would write as objects.
-    const plain = (_: string, value: unknown): unknown =>
-      ArrayBuffer.isView(value) ? Array.from(value as Uint8Array) : value
-    const asFile = (): Blob => new Blob([JSON.stringify(records, plain, 1)], { type: 'application/json' })
-    close = notify({
-      title: words.unreadableRecords(reported),
-      detail: words.unreadableDetail(records[0].reason),
-      tone: 'warning',
-      until: 'dismissed',
-      actions: { [words.downloadRecords]: () => download(asFile(), 'unreadable-records.json') },
-    })
-  }
-  report()
-  signal.addEventListener('abort', saved.subscribe(report))
-}
 
 /** Says whether the board is saved. While it is not, a warning stays up, with a way to download the board. */
 export function saveStatus(app: AppContext): void {
@@ -80,5 +55,4 @@ export function saveStatus(app: AppContext): void {
   }
   follow()
   signal.addEventListener('abort', saved.subscribe(follow))
-  reportUnreadable(app, saved)
 }

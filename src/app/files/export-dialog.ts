@@ -82,7 +82,7 @@ export function showExportDialog(app: AppContext): void {
 
   function save(): void {
     dialog.close()
-    const background = chosen.clear ? 'transparent' : '#ffffff'
+    const background = chosen.clear ? 'transparent' : (app.opened.background ?? '#ffffff')
     void saveBoard(app, board, chosen.format, {
       ids: ids(),
       scale: scale(),

@@ -10,7 +10,7 @@ export function fileActions(app: AppContext): void {
   const exporting = { name: 'export', icon: Share, run: () => showExportDialog(app) }
   add('menu', {
     name: 'open',
-    label: `${words.open}…`,
+    label: `${words.openFile}…`,
     icon: FolderOpen,
     keys: 'Mod O',
     group,

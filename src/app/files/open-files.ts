@@ -1,8 +1,10 @@
 import { InkfoldError, LIMITS, type Board, type Point } from '../../index.js'
 import type { AppContext } from '../context.js'
 import { inWords, removeAll } from '../board-contents.js'
+import { setBackground } from '../boards/background.js'
+import { keepCopyInBin } from '../boards/clear-board.js'
 import { textButton } from '../ui/buttons.js'
-import { dialogActions } from '../ui/dialog.js'
+import { answerTo, dialogActions } from '../ui/dialog.js'
 import { element } from '../ui/element.js'
 import type { Words } from '../words/english.js'
 import { longWork } from './long-work.js'
@@ -11,6 +13,7 @@ import { centresFor, isEasilySeen } from './placement.js'
 interface Opened {
   name: string
   board: Board
+  background?: string
   skipped: readonly { kind: string; count: number }[]
 }
 
@@ -20,16 +23,22 @@ export type Source = File | string
 /** What is dropped among other items is selected, ready to be moved, unless it is more than anyone would drag. */
 const MOST_SELECTED = 5000
 
-async function read({ notices, words }: AppContext, source: Source): Promise<Opened | undefined> {
+async function read(
+  { board: { kinds }, notices, words }: AppContext,
+  source: Source,
+): Promise<Opened | undefined> {
   const name = typeof source === 'string' ? words.theClipboard : source.name
   return longWork(notices, { doing: words.reading(name), failure: words.nothingAdded }, async (controls) => {
     const { readBoard } = await import('../../files.js')
-    if (typeof source === 'string') return { name, ...(await readBoard(source, controls)) }
+    if (typeof source === 'string') return { name, ...(await readBoard(source, { kinds, ...controls })) }
     if (source.size > LIMITS.fileBytes) {
       // Before the whole of it is in memory.
       throw new InkfoldError(words.fileTooLarge(name, LIMITS.fileBytes / 2 ** 20))
     }
-    return { name, ...(await readBoard(new Uint8Array(await source.arrayBuffer()), { name, ...controls })) }
+    return {
+      name,
+      ...(await readBoard(new Uint8Array(await source.arrayBuffer()), { name, kinds, ...controls })),
+    }
   })
 }
 
@@ -50,7 +59,7 @@ function askHow({ showDialog, words }: AppContext, opened: Opened[]): Promise<st
     dialogActions(textButton(words.replaceBoard, answer('replace'), 'danger'), add),
   )
   add.focus()
-  return new Promise((resolve) => dialog.addEventListener('close', () => resolve(dialog.returnValue)))
+  return answerTo(dialog)
 }
 
 function report({ editor, notices, signal, words }: AppContext, opened: Opened[], ids: string[] = []): void {
@@ -96,12 +105,15 @@ export async function openSources(app: AppContext, sources: readonly Source[], a
   if (!how) return
   try {
     const { addBoard } = await import('../../files.js')
+    if (how === 'replace') await keepCopyInBin(app)
     const ids = editor.edit(() => {
       if (how === 'replace') removeAll(editor.board)
       const centres = centresFor(boards, editor.board, at)
       return boards.flatMap((board, i) => addBoard(editor.board, board, { at: centres[i] }))
     })
-    const mayCoverWork = at && ids.length < editor.board.size
+    const isAlone = ids.length === editor.board.size
+    if (isAlone && (how === 'replace' || opened[0].background)) setBackground(app, opened[0].background)
+    const mayCoverWork = at && !isAlone
     editor.setTool('select')
     editor.select(mayCoverWork && ids.length <= MOST_SELECTED ? ids : [])
     const bounds = editor.board.bounds(ids)

@@ -7,7 +7,7 @@ import type { Field } from '../ui/fields.js'
 /** Makes the field, given what to call when the user chooses a value. It shows `undefined` for a mixture. */
 export type Control<Value> = (choose: (value: Value) => void) => Field<Value | undefined>
 
-export const fieldOf = <Value>(holder: object | undefined, name: string): Value | undefined =>
+const fieldOf = <Value>(holder: object | undefined, name: string): Value | undefined =>
   (holder as Record<string, Value> | undefined)?.[name]
 
 /** The value that all the items have, if there is one. */
@@ -18,7 +18,7 @@ export function sharedValue<Value>(items: readonly Item[], name: string): Value 
 
 /** Whether people may change the item. */
 export const isEditable = ({ editor }: AppContext, item: Item): boolean =>
-  !editor.state.readOnly && !fieldOf(item, 'locked')
+  !editor.state.readOnly && !item.locked
 
 /** Sets one field of what a tool makes next. It is shown while that tool is in use. */
 export function toolControl<Value>(

@@ -1,4 +1,5 @@
 import bars from './bars.css?raw'
+import boards from './boards.css?raw'
 import controls from './controls.css?raw'
 import dialogs from './dialogs.css?raw'
 import panels from './panels.css?raw'
@@ -6,4 +7,4 @@ import shell from './shell.css?raw'
 import theme from './theme.css?raw'
 
 /** The one style sheet of the app's shadow root. */
-export const STYLES = [shell, theme, controls, bars, panels, dialogs].join('\n')
+export const STYLES = [shell, theme, controls, bars, panels, dialogs, boards].join('\n')

@@ -20,3 +20,14 @@ export function placeBeside(box: HTMLElement, anchor: DOMRect, side: Side): void
   box.style.left = `${clamp(anchor.left + (anchor.width - width) / 2, GAP, innerWidth - width - GAP)}px`
   box.style.maxHeight = `${room[chosen]}px`
 }
+
+/** Puts a fixed box with a corner at a point of the window, as a context menu opens: downward and with the text. */
+export function placeAt(box: HTMLElement, { x, y }: { x: number; y: number }): void {
+  const window = box.ownerDocument.defaultView!
+  box.style.maxHeight = `${window.innerHeight - 2 * GAP}px`
+  const { offsetWidth: width, offsetHeight: height } = box
+  const fitsRight = x + width + GAP <= window.innerWidth
+  const prefersLeft = window.getComputedStyle(box).direction === 'rtl' && x >= width + GAP
+  box.style.left = `${clamp(fitsRight && !prefersLeft ? x + 2 : x - 2 - width, GAP, window.innerWidth - width - GAP)}px`
+  box.style.top = `${clamp(y + 2, GAP, window.innerHeight - height - GAP)}px`
+}

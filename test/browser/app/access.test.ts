@@ -26,6 +26,7 @@ const STATES = {
   ],
   'the menu': pressing('.menu:popover-open', 'Menu'),
   'the zoom menu': pressing('.menu:popover-open', 'Zoom: 100%'),
+  'the other tools': pressing('.menu:popover-open', 'More tools'),
   'the note colours': pressing('.dock', 'Sticky note'),
   'the pen panel': pressing('.dock', 'Pen', 'Pen settings', 'Pressure and ends'),
   'the highlighter panel': pressing('.dock', 'Highlighter', 'Highlighter settings'),
@@ -38,12 +39,24 @@ const STATES = {
   'the export dialog': ['dialog', (user) => selectAll(user).then(() => user.press('Menu', 'Export…'))],
   'the shortcuts': pressing('dialog', 'Menu', 'Keyboard shortcuts'),
   'the open dialog': ['dialog', (user) => user.open({ 'a.txt': 'a' }).then(() => user.waitFor('dialog'))],
+  'the list of boards, and the bin': [
+    'dialog',
+    async (user) => {
+      await user.press('Menu', 'Clear the board')
+      await user.notice('The board is clear')
+      await user.press('Menu', 'Boards…')
+      await user.waitFor('details:not([hidden]) .board-card')
+      await user.page.evaluate(() => void (inApp().querySelector('dialog details').open = true))
+    },
+  ],
+  'the question for a name': pressing('dialog + dialog', 'Menu', 'Boards…', 'Rename'),
   'news and a warning': [
     '.notices',
     async (user) => {
       await user.open({ 'empty.txt': '' })
       await user.notice('Cannot open')
       await user.press('Menu', 'Clear the board')
+      await user.notice('The board is clear')
     },
   ],
 }
@@ -55,9 +68,7 @@ async function faultsIn(part, runOnly) {
     preload: false,
     ...(runOnly && { runOnly }),
   })
-  const serious = violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`)
+  const found = violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`)
 
   const shown = [...inApp().querySelectorAll('.panel')].filter((panel) => panel.checkVisibility())
   const cut = shown.filter((panel) => {
@@ -78,7 +89,7 @@ async function faultsIn(part, runOnly) {
     }),
   )
   return [
-    ...serious,
+    ...found,
     ...cut.map(({ className }) => `cut off: ${className}`),
     ...overlapping.map(({ className }) => `overlaps a bar: ${className}`),
   ]
@@ -91,30 +102,23 @@ describe.each([
   let user
   beforeAll(async () => {
     const prepare = (page) => page.evaluate(() => localStorage.clear())
-    user = await openApp({ query: '?notes=many', viewport, prepare })
+    user = await openApp({ viewport, prepare })
     await user.page.addScriptTag({ path: AXE })
     return () => user.page.close()
   })
 
-  test('an address that asks for no real number of notes is explained', async () => {
-    expect(await user.notice('No board was generated')).toContain('notes must be a whole number, not "many"')
+  test.each(Object.keys(STATES))('axe-core finds no fault in %s, and all of it fits', async (name) => {
+    const [part, reach] = STATES[name]
+    await user.reset(NOTES)
+    await reach(user)
+    // A theme changes only colours. Each state starts in the theme that the last one ended in.
+    for (const [at, theme] of themes.reverse().entries()) {
+      await user.page.emulateMediaFeatures([
+        { name: 'prefers-reduced-motion', value: 'reduce' },
+        { name: 'prefers-color-scheme', value: theme },
+      ])
+      await user.waitFor(`[data-theme=${theme}]`)
+      expect(await user.page.evaluate(faultsIn, part, at > 0 && ['color-contrast']), theme).toEqual([])
+    }
   })
-
-  test.each(Object.keys(STATES))(
-    'axe-core finds no serious fault in %s, and all of it fits',
-    async (name) => {
-      const [part, reach] = STATES[name]
-      await user.reset(NOTES)
-      await reach(user)
-      // A theme changes only colours. Each state starts in the theme that the last one ended in.
-      for (const [at, theme] of themes.reverse().entries()) {
-        await user.page.emulateMediaFeatures([
-          { name: 'prefers-reduced-motion', value: 'reduce' },
-          { name: 'prefers-color-scheme', value: theme },
-        ])
-        await user.waitFor(`[data-theme=${theme}]`)
-        expect(await user.page.evaluate(faultsIn, part, at > 0 && ['color-contrast']), theme).toEqual([])
-      }
-    },
-  )
 })

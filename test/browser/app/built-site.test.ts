@@ -58,7 +58,9 @@ test('the built site draws its opening board under a base path, on a phone', asy
 })
 
 test('a finger writes a note, draws on it, opens a file and exports the board', async () => {
-  await user.press('Menu', 'Clear the board', 'Sticky note', 'Pink')
+  await user.press('Menu', 'Clear the board')
+  await user.notice('The board is clear')
+  await user.press('Sticky note', 'Pink')
   await page.touchscreen.tap(200, 400)
   await page.keyboard.type('By thumb')
   await user.press('Pen')

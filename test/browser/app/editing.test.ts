@@ -176,6 +176,7 @@ test('clearing the board can be undone', async () => {
   await user.reset(THREE)
   const before = await user.items()
   await user.press('Menu', 'Clear the board')
+  await user.notice('The board is clear')
   expect(await user.items()).toEqual([])
   expect(await page.$eval('pierce/[aria-label=Undo]', (undo) => undo.ariaDisabled)).toBe('false')
   await page.click('pierce/.notice .text-button')

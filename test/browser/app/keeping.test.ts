@@ -38,7 +38,9 @@ test('a new user gets the opening board, all in view and with nothing to undo', 
 })
 
 test('the board, the camera and the choices come back, and the opening board does not', async () => {
-  await user.press('Menu', 'Dark', 'Clear the board', 'Zoom in', 'Pen', 'Green')
+  await user.press('Menu', 'Dark', 'Clear the board')
+  await user.notice('The board is clear')
+  await user.press('Zoom in', 'Pen', 'Green')
   await user.saved()
   await page.evaluate(() => {
     const label = inApp().querySelector('.save-status')
@@ -65,6 +67,8 @@ test("a generated board, and edits to it, leave the user's own board and camera 
   expect([(await user.texts()).length, (await user.items()).length]).toEqual([30, 50])
   await user.press('Zoom out')
   await writeNote('lost')
+  await visit('?notes=many')
+  expect(await user.notice('No board was generated')).toContain('notes must be a whole number, not "many"')
   await Promise.all([page.waitForNavigation(), page.click('pierce/.notice .text-button')])
   await user.ready()
   expect(await state()).toEqual(before)

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, inject } from 'vitest'
-import { useBrowser } from '../../support/page.ts'
+import { BLANK_PAGE, loadModules, useBrowser } from '../../support/page.ts'
 
 // Few device pixels make for quick frames on a software rasteriser.
 export const DESKTOP = { width: 900, height: 640, deviceScaleFactor: 0.25 }
@@ -144,17 +144,19 @@ export function useApp() {
   beforeAll(() => void (folder = mkdtempSync(join(tmpdir(), 'inkfold-app-'))))
   afterAll(() => rmSync(folder, { recursive: true }))
 
-  /** `prepare` gets the page before it loads the app. */
-  return async function openApp({ query = '', url, viewport = DESKTOP, prepare } = {}) {
+  /** `prepare` gets the page before it loads the app. With `modules`, it is a blank page that has their exports. */
+  return async function openApp({ query = '', url, viewport = DESKTOP, prepare, modules } = {}) {
     const page = await browser.open({ viewport })
     await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }])
     await page.evaluateOnNewDocument(
       () => (window.inApp = () => document.querySelector('inkfold-app').shadowRoot),
     )
+    // Headless browsers refuse, and the app's advice about that would be in every test's way.
+    await page.evaluateOnNewDocument(() => void (navigator.storage.persist = async () => true))
     await prepare?.(page)
     const user = await userOf(page, folder)
-    await page.goto(url ?? `${inject('origin')}/demo/index.html${query}`)
-    await user.ready()
+    await page.goto(url ?? inject('origin') + (modules ? BLANK_PAGE : `/demo/index.html${query}`))
+    await (modules ? loadModules(page, modules) : user.ready())
     return user
   }
 }
