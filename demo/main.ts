@@ -1,9 +1,11 @@
 import { mountApp } from 'inkfold/app'
+import * as sync from 'inkfold/sync'
 import { FlaskConical, Gauge } from 'lucide'
 import { generatedBoard } from './generated-board.js'
 
 const app = await mountApp(document.querySelector('main')!, {
   page: true,
+  sharing: { sync },
   ...(await generatedBoard(new URLSearchParams(location.search))),
 })
 app.add('menu', { label: 'Playground', icon: FlaskConical, href: 'playground.html', group: 90 })

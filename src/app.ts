@@ -7,6 +7,7 @@ export type {
   Notice,
   Part,
   Place,
+  Sharing,
   Theme,
   Widget,
 } from './app/app-api.js'

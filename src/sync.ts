@@ -1,6 +1,7 @@
 export { bindDoc } from './sync/document/bind-doc.js'
 export { connect } from './sync/room/connect.js'
-export { createRoom } from './sync/room/requests.js'
+export { showPresence, type PresenceView } from './sync/presence/show-presence.js'
+export { checkLink, createRoom } from './sync/room/requests.js'
 export type {
   Binding,
   BindOptions,

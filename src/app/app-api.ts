@@ -1,4 +1,5 @@
 import type { Board, Editor, EditorOptions, InkfoldError, Kind } from '../index.js'
+import type * as sync from '../sync.js'
 import type { Words } from './words/english.js'
 
 export type Theme = 'light' | 'dark' | 'system'
@@ -72,6 +73,18 @@ export interface Notice {
 /** Adds something to the app. It is called for each editor, and `app.signal` aborts when that editor goes. */
 export type Part = (app: App) => void
 
+/** What the app needs to share boards. */
+export interface Sharing {
+  /** All that `inkfold/sync` exports. The host imports it, so that an app which does not share needs no Yjs. */
+  sync: typeof sync
+  /** The address of an inkfold server. Default: the page's own. */
+  server?: string
+  /** The user's name. Without one, the user gives it. */
+  name?: string
+  /** For the server's log-in. */
+  token?: string
+}
+
 type PassedToEditor = Omit<EditorOptions, 'background' | 'onHelp'>
 
 export interface AppOptions extends PassedToEditor {
@@ -94,6 +107,8 @@ export interface AppOptions extends PassedToEditor {
   /** Names of places and entries to leave out. */
   hide?: readonly Place[]
   parts?: readonly Part[]
+  /** Adds the Share button, and opens the links of rooms. */
+  sharing?: Sharing
 }
 
 export interface App {

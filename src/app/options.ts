@@ -21,6 +21,10 @@ const CHECKS: Partial<Record<keyof AppOptions, Check>> = {
   words: ['an object', (value) => typeof value === 'object' && value !== null],
   hide: listOf('string'),
   parts: listOf('function'),
+  sharing: [
+    "an object with inkfold/sync's exports in its sync",
+    (value) => Boolean(Object(value).sync?.connect),
+  ],
 }
 
 export function checkOptions(options: AppOptions): void {

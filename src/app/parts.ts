@@ -18,6 +18,7 @@ import { layOut } from './layout.js'
 import { listenForKeys } from './places/keys.js'
 import { selectionActions } from './selection/selection-actions.js'
 import { selectionStyles } from './selection/selection-styles.js'
+import { share } from './share/share.js'
 import { help } from './shortcuts-dialog.js'
 import { themeChoice } from './theme.js'
 import { rememberToolStyles } from './tool-styles.js'
@@ -37,6 +38,7 @@ export const PARTS: ((app: AppContext) => void)[] = [
   mainMenu,
   boardTitle,
   saveStatus,
+  share,
   evictionAdvice,
   keptRecords,
   selectionStyles,

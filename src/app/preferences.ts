@@ -8,6 +8,8 @@ export interface Choices {
   minimap: boolean
   readout: boolean
   styles: Partial<Styles>
+  /** What the others in a room see. */
+  name?: string
   /** The id of the board that was opened last. */
   lastBoard?: string
   /** When the user was last told to keep a file, in ms since 1970. */

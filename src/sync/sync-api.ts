@@ -9,6 +9,12 @@ export interface UnreadableItem {
   readonly reason: string
 }
 
+/** A `Y.Doc`. It is described and not imported, so that the app's types hold where Yjs is not installed. */
+export interface YDoc {
+  readonly clientID: number
+  getMap(name: string): object
+}
+
 export interface BindOptions {
   /** Nothing is written to the document, and an edit of the board is taken back at once. */
   readOnly?: boolean | undefined

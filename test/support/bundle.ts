@@ -30,6 +30,7 @@ const BUNDLES = [
     'kinds',
     'index',
     'storage',
+    'sync',
     'app',
   ].map((name) => `src/${name}`),
   'demo/scenes',

@@ -3,6 +3,9 @@
 const words = (text) => text.trim().split(/\s+/).sort()
 
 export const VALUES = {
+  sync: words(`
+    bindDoc checkLink connect createRoom showPresence
+  `),
   server: words(`
     createServer
   `),
@@ -29,6 +32,10 @@ export const VALUES = {
 }
 
 export const TYPES = {
+  sync: words(`
+    Access BindOptions Binding ConnectOptions CreateOptions Peer PresenceView Room RoomLinks RoomPresence
+    RoomState RoomStatus UnreadableItem Version
+  `),
   server: words(`
     Grant Limits LogEntry Server ServerOptions Visit
   `),
@@ -53,7 +60,7 @@ export const TYPES = {
     Autosave AutosaveOptions SaveStatus StoredBoard StoredBoardFields StoredBoards UnreadableRecord
   `),
   app: words(`
-    Action App AppOptions Entry Icon Notice Part Place Theme Widget Words
+    Action App AppOptions Entry Icon Notice Part Place Sharing Theme Widget Words
   `),
 }
 

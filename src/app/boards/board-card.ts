@@ -46,6 +46,12 @@ export function boardCard(
     { datetime: time && new Date(time).toISOString() },
     Boolean(time) && since(words, time!),
   )
-  const footer = element('div', { role: 'group', 'aria-label': name }, age, ...buttons)
+  const footer = element(
+    'div',
+    { role: 'group', 'aria-label': name },
+    entry.link && element('small', { class: 'shared' }, words.shared),
+    age,
+    ...buttons,
+  )
   return element('li', { class: 'board-card', 'data-id': entry.id }, face, footer)
 }

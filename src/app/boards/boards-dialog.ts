@@ -60,7 +60,8 @@ export async function showBoards(app: AppContext): Promise<void> {
       entry,
       attempt(() => open(entry.id)),
       iconButton({ label: words.rename, icon: Pencil, run: attempt(() => rename(entry)) }),
-      iconButton({ label: words.duplicate, icon: CopyPlus, run: attempt(() => duplicate(entry)) }),
+      !entry.link &&
+        iconButton({ label: words.duplicate, icon: CopyPlus, run: attempt(() => duplicate(entry)) }),
       iconButton({
         label: words.moveToBin,
         icon: Trash2,

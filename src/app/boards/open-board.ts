@@ -1,8 +1,10 @@
 import { Board, type Bounds, type Camera } from '../../index.js'
 import { allKinds } from '../../kinds.js'
 import { autosave, storedBoards, type Autosave, type StoredBoard } from '../../storage.js'
+import type { Room } from '../../sync.js'
 import type { AppOptions } from '../app-api.js'
 import type { Surroundings } from '../context.js'
+import { linkInAddress, openRoom, showInAddress } from '../share/open-room.js'
 import { usesStorage } from '../shell.js'
 
 /** A board that the app shows, and how it is kept. */
@@ -12,6 +14,8 @@ export interface OpenBoard {
   entry?: StoredBoard
   /** What keeps it in the browser. */
   saved?: Autosave
+  /** What keeps it on a server, in place of `saved`. */
+  room?: Room
   /** Why it is not kept in the browser, though it should be. */
   failure?: unknown
   /** Its own colour, from a file, in place of the theme's. */
@@ -31,13 +35,32 @@ const FIRST_ID = 'default'
 
 export const newBoard = ({ kinds = allKinds }: AppOptions): Board => new Board({ kinds })
 
+export const linkedBoard =
+  (link: string): BoardSource =>
+  (around) =>
+    openRoom(around, newBoard(around.options), link)
+
+/** Gives nothing if the room cannot be opened, and says why. */
+function tryRoom(around: Surroundings, link: string): Promise<OpenBoard | undefined> {
+  return linkedBoard(link)(around).catch((error) => {
+    around.notices.error(around.words.boardNotOpened, error)
+    return undefined
+  })
+}
+
 export const storedBoard =
   (id: string): BoardSource =>
-  async ({ options, preferences, window }) => {
+  async (around) => {
+    const { options, preferences, window } = around
+    const findEntry = async (): Promise<StoredBoard | undefined> =>
+      (await storedBoards.list().catch(() => [])).find((one) => one.id === id)
+    const link = (await findEntry())?.link
+    if (link) return linkedBoard(link)(around)
     const board = newBoard(options)
     const saved = await autosave(board, { name: id })
-    const entries = await storedBoards.list().catch(() => [])
-    const entry = entries.find((one) => one.id === id)
+    // A new user's first board has an entry only now.
+    const entry = await findEntry()
+    showInAddress(around, undefined)
     preferences.set({ lastBoard: id })
     // This outlives a reload, and is the tab's own, so two tabs can stay on two boards.
     if (options.page) window.history.replaceState({ ...window.history.state, inkfoldBoard: id }, '')
@@ -48,9 +71,13 @@ export const storedBoard =
 export const lastBoard: BoardSource = async (around) => {
   const { options, preferences, window } = around
   const entries = await storedBoards.list()
-  const ids = entries.filter(({ deletedAt }) => !deletedAt).map(({ id }) => id)
+  const kept = entries.filter(({ deletedAt }) => !deletedAt)
   const wishes = [options.page && window.history.state?.inkfoldBoard, preferences.current.lastBoard]
-  const id = wishes.find((wish) => ids.includes(wish)) ?? ids[0]
+  const last = wishes.map((wish) => kept.find(({ id }) => id === wish)).find(Boolean) ?? kept[0]
+  // A room in the address has been tried already.
+  const room = last?.link && options.sharing && !linkInAddress(around) && (await tryRoom(around, last.link))
+  if (room) return room
+  const id = [last, ...kept].find((entry) => entry && !entry.link)?.id
   return storedBoard(id ?? (entries.length ? (await storedBoards.create({})).id : FIRST_ID))(around)
 }
 
@@ -68,6 +95,9 @@ export const firstBoard: BoardSource = async (around) => {
     failure,
     close() {},
   })
+  const link = options.board ? undefined : linkInAddress(around)
+  const room = link && (await tryRoom(around, link))
+  if (room) return room
   const opened = usesStorage(options) && !options.board ? await lastBoard(around).catch(unkept) : unkept()
   const { board, entry, failure, saved } = opened
   const isNewUser = saved ? saved.isNew && entry?.id === FIRST_ID : !failure && board.size === 0

@@ -3,8 +3,9 @@ import boards from './boards.css?raw'
 import controls from './controls.css?raw'
 import dialogs from './dialogs.css?raw'
 import panels from './panels.css?raw'
+import share from './share.css?raw'
 import shell from './shell.css?raw'
 import theme from './theme.css?raw'
 
 /** The one style sheet of the app's shadow root. */
-export const STYLES = [shell, theme, controls, bars, panels, dialogs, boards].join('\n')
+export const STYLES = [shell, theme, controls, bars, panels, dialogs, boards, share].join('\n')

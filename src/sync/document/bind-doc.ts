@@ -9,7 +9,7 @@ import type { Item, ItemFields } from '../../kinds/item.js'
 import { changedFields, mergeFields, noteIdOf, sameItem } from '../../kinds/item-fields.js'
 import type { StoredRecord } from '../../kinds/kind.js'
 import { isNote } from '../../kinds/note/note.js'
-import type { Binding, BindOptions, UnreadableItem } from '../sync-api.js'
+import type { Binding, BindOptions, UnreadableItem, YDoc } from '../sync-api.js'
 import { wellFormed } from './edit-text.js'
 import { Records } from './records.js'
 
@@ -19,10 +19,15 @@ const bound = new WeakSet<Board>()
  * Keeps a board and a Yjs document alike, until `destroy`. Items that the board has already are added to the
  * document, unless it has or has had their ids.
  */
-export function bindDoc(board: Board, doc: Y.Doc, options: BindOptions = {}): Binding {
+export function bindDoc(board: Board, doc: YDoc, options: BindOptions = {}): Binding {
   if (typeof doc?.getMap !== 'function') refuse('doc', 'a Y.Doc', doc)
   checkUnbound(board)
-  return new DocBinding(board, doc, readBoolean('readOnly', options.readOnly, false), options.onTrouble)
+  return new DocBinding(
+    board,
+    doc as Y.Doc,
+    readBoolean('readOnly', options.readOnly, false),
+    options.onTrouble,
+  )
 }
 
 export function checkUnbound(board: Board): void {

@@ -1,8 +1,8 @@
 import { InkfoldError } from '../../error.js'
 import type { CreateOptions, RoomLinks } from '../sync-api.js'
 import type { Link } from '../wire/link.js'
-import { readServer, writeLink } from '../wire/link.js'
-import type { Keys } from '../wire/protocol.js'
+import { readLink, readServer, writeLink } from '../wire/link.js'
+import type { Access, Admission, Keys } from '../wire/protocol.js'
 
 /** `status` is HTTP's, or 0 if no inkfold server answered. */
 export class RequestError extends InkfoldError {
@@ -88,4 +88,13 @@ export async function createRoom(serverUrl: string, options: CreateOptions = {})
   const answer = await request(server, 'rooms', { method: 'POST' }, { token: readToken(options.token) })
   const { room, keys } = parse<{ room: string; keys: Keys }>(answer)
   return linksOf({ server, room }, keys) as RoomLinks
+}
+
+/** What a link lets its holder do, or nothing if it is wrong or has been replaced. Rejects if the server does not say. */
+export async function checkLink(link: string, options: CreateOptions = {}): Promise<Access | undefined> {
+  try {
+    return (await new RoomRequests(readLink(link), readToken(options.token)).json<Admission>('')).access
+  } catch (error) {
+    if (!(error instanceof RequestError && error.status === 403)) throw error
+  }
 }
