@@ -55,10 +55,10 @@ export async function withList<Result>(
 export async function idsOnDisk(): Promise<string[]> {
   // Firefox before 126 cannot list its databases.
   if (!indexedDB.databases) return [DEFAULT_BOARD]
+  // WebKit also lists, at version 0, a database whose making was aborted.
+  const names = (await indexedDB.databases()).flatMap(({ name, version }) => (version ? name! : []))
   const prefix = databaseName('')
-  const ids = (await indexedDB.databases()).flatMap(({ name }) =>
-    name?.startsWith(prefix) ? name.slice(prefix.length) : [],
-  )
+  const ids = names.filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length))
   return ids.filter((id) => id === DEFAULT_BOARD || id.startsWith(ID_PREFIX))
 }
 

@@ -110,5 +110,7 @@ test('1,000 edits in two tabs whose connections close at random end equal, with 
   expect(Object.keys(items).sort()).toEqual(Object.keys({ ...left.expected, ...right.expected }).sort())
   expect(items).toMatchObject(left.expected)
   expect(items).toMatchObject(right.expected)
+  const [{ compactedThrough }] = await tabs[0].evaluate(() => valuesIn('flaky', 'log'))
+  expect(compactedThrough).toBeGreaterThan(0)
   expect(Math.min(left.drops, right.drops)).toBeGreaterThan(25)
 })
