@@ -39,10 +39,18 @@ export function describeSelection(context: BaseContext): string {
   const count = selection.ids.length
   const last = index.get(selection.ids[count - 1])
   if (!last) return words.nothingSelected
-  const { link, locked } = last.item
+  const { link, locked, frameId } = last.item
+  const joined =
+    index.kinds
+      .of(last.item)
+      .kind.dependsOn?.(last.item)
+      .flatMap((id) => index.get(id) ?? []) ?? []
+  const title = frameId && textOf(index.item(frameId))
   const sentences = [
     count > 1 && (selectedGroup(selection) ? words.groupSelected(count) : words.manySelected(count)),
     describeItem(context, last),
+    joined.length > 0 && words.joins(joined.map((placed) => describeItem(context, placed))),
+    title && words.inFrame(title),
     locked && words.isLocked,
     link && words.hasLink(link),
   ]

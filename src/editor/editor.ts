@@ -46,6 +46,9 @@ export function createEditor(
   try {
     const members = membersOf(context, connectParts(context), dismantle)
     Object.defineProperties(editor, Object.getOwnPropertyDescriptors(members))
+    for (const watch of board.kinds.flatMap(({ watchers = [] }) => watchers)) {
+      life.signal.addEventListener('abort', watch(editor), { once: true })
+    }
   } catch (error) {
     dismantle()
     throw error

@@ -96,5 +96,7 @@ declare module '../kinds/kind.js' {
     readonly resizable?: boolean
     /** Hears of edits to items of every kind, such as a note that is dropped into a frame. */
     readonly afterEdit?: AfterEdit
+    /** Each is started with an editor, and gives the function that stops it when that editor is destroyed. */
+    readonly watchers?: readonly ((editor: Editor<string>) => () => void)[]
   }
 }

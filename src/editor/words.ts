@@ -42,6 +42,21 @@ export const editorWords = {
   toggleMinimap: 'Show or hide the minimap',
   toggleSnap: 'Snap to other items',
 
+  // The kinds of `inkfold/kinds`, with their tools and commands
+  shape: 'Shape',
+  rectangle: 'Rectangle',
+  ellipse: 'Ellipse',
+  diamond: 'Diamond',
+  addShape: 'New shape',
+  arrow: 'Arrow',
+  connect: 'Join with arrows',
+  frame: 'Frame',
+  drawFrame: 'Draw a frame',
+  addFrame: 'Put a frame round it',
+  sortByColor: 'Sort by colour',
+  sortByVotes: 'Sort by votes',
+  sticker: 'Sticker',
+
   // The list of shortcuts: its headings, its other rows, and its key caps
   toolKeys: 'Tools',
   noteKeys: 'Notes',
@@ -95,6 +110,8 @@ export const editorWords = {
   groupSelected: (count: number) => `A group of ${count} items`,
   describeNote: (text: string) => (text.trim() === '' ? 'Empty note' : `Note: ${text}`),
   describeInk: 'Ink stroke',
+  joins: (names: readonly string[]) => `Attached to ${names.join(', then to ')}`,
+  inFrame: (title: string) => `In the frame ${title}`,
   hasLink: (link: string) => `Links to ${link}`,
   isLocked: 'Locked',
   isUnlocked: 'Unlocked',

@@ -1,9 +1,11 @@
 import { arrow } from './arrow/arrow.js'
 import type { Arrow } from './arrow/fields.js'
-import { frame, type Frame } from './frame/frame.js'
+import type { Frame } from './frame/fields.js'
+import { frame } from './frame/frame.js'
 import { image, type Image } from './image/image.js'
 import type { Kind } from './kind.js'
-import { shape, type Shape } from './shape/shape.js'
+import type { Shape } from './shape/fields.js'
+import { shape } from './shape/shape.js'
 import { sticker, type Sticker } from './sticker/sticker.js'
 
 export const allKinds: readonly Kind[] = [shape, arrow, frame, image, sticker]
@@ -16,5 +18,18 @@ declare module './item.js' {
     frame: Frame
     image: Image
     sticker: Sticker
+  }
+}
+
+/** The fields of what a tool makes next, less those that come from the gesture. */
+type Style<Made> = Readonly<
+  Partial<Omit<Made, 'id' | 'type' | 'order' | 'x' | 'y' | 'text' | 'from' | 'to' | 'via'>>
+>
+
+declare module '../editor/editor-api.js' {
+  interface KindTools {
+    shape: Style<Shape>
+    arrow: Style<Arrow>
+    frame: Style<Frame>
   }
 }

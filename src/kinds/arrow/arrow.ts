@@ -6,6 +6,9 @@ import type { Kind, KindContext } from '../kind.js'
 import { outlineOf } from '../shared/pen.js'
 import { measureWords, roomFor } from '../shared/words.js'
 import { ARROW_CHECKS, ARROW_DEFAULTS, type ArrowEnd, type ArrowFields } from './fields.js'
+import { arrowHandles } from './handles.js'
+import { sideHandles } from './side-handles.js'
+import { arrowTool, connectCommand } from './tool.js'
 import { headPath, HEADS, type Head } from './heads.js'
 import { headLengthOf, routeOf, type Route } from './route.js'
 
@@ -14,6 +17,11 @@ export const arrow: Kind<ArrowFields> = /* @__PURE__ */ defineKind<ArrowFields>(
   defaults: ARROW_DEFAULTS,
   checks: ARROW_CHECKS,
   marks: marksOf,
+  tools: [arrowTool],
+  commands: [connectCommand],
+  handles: arrowHandles,
+  handlesOnOthers: sideHandles,
+  resizable: false,
   dependsOn: ({ from, to }) => [from.itemId, to.itemId].filter((id) => id !== undefined),
   transform: ({ from, to, via, fontSize }, { point, scale }) => ({
     from: { ...from, ...point(from) },

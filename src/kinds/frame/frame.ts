@@ -1,25 +1,16 @@
 import { readColor } from '../../fields/color.js'
 import { readChoice, readLength } from '../../fields/readers.js'
-import { boxOnBoard, type Box } from '../../geometry/box.js'
+import { boxOnBoard } from '../../geometry/box.js'
 import type { Mark } from '../../marks/mark.js'
 import { defineKind } from '../define-kind.js'
-import type { BaseItem } from '../item.js'
 import type { Kind } from '../kind.js'
-import { measureWords, roomFor, WORDS_CHECKS, type Words } from '../shared/words.js'
-
-const LAYOUTS = ['free', 'column', 'grid'] as const
-
-/** Its `text` is its title. What it holds names it in `frameId`. */
-export interface FrameFields extends Box, Words {
-  /** How it arranges what people drop in it. */
-  readonly layout: (typeof LAYOUTS)[number]
-  /** Of its border. */
-  readonly color: string
-  readonly fill: string
-  readonly fontSize: number
-}
-
-export interface Frame extends BaseItem<'frame'>, FrameFields {}
+import { measureWords, roomFor, WORDS_CHECKS } from '../shared/words.js'
+import { showFarTitles } from './far-titles.js'
+import { FRAME_SIZE, LAYOUTS, type FrameFields } from './fields.js'
+import { showLandingGap } from './landing-gap.js'
+import { arrangeChanged, keepArranged, sortCommands } from './layout.js'
+import { updateMembership } from './membership.js'
+import { frameCommands, frameTool } from './tool.js'
 
 // As shares of the title's size, so that a frame of any scale keeps its proportions.
 const BORDER = 0.075
@@ -32,8 +23,7 @@ export const frame: Kind<FrameFields> = /* @__PURE__ */ defineKind<FrameFields>(
   defaults: {
     x: 0,
     y: 0,
-    width: 640,
-    height: 480,
+    ...FRAME_SIZE,
     rotation: 0,
     layout: 'free',
     color: '#8a8f98',
@@ -50,6 +40,12 @@ export const frame: Kind<FrameFields> = /* @__PURE__ */ defineKind<FrameFields>(
   },
   // Resizing a frame gives what it holds more room, so its title keeps its size.
   transform: (item, transform) => transform.box(item),
+  tools: [frameTool],
+  commands: [...frameCommands, ...sortCommands],
+  afterEdit(changes, { board }) {
+    arrangeChanged(board, changes, updateMembership(board, changes))
+  },
+  watchers: [showFarTitles, keepArranged, showLandingGap],
   marks(item) {
     const { x, y, width, height, rotation, color, fill, text, fontSize } = item
     const box = { mark: 'box', x, y, width, height, rotation, radius: RADIUS * fontSize } as const

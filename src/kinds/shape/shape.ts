@@ -5,39 +5,23 @@ import { readChoice, readNumber, refuse } from '../../fields/readers.js'
 import { boxOnBoard, boxToBoard, type Box } from '../../geometry/box.js'
 import { mapPath } from '../../geometry/path-data.js'
 import type { Mark } from '../../marks/mark.js'
-import { HATCHES, type Paint } from '../../marks/paint.js'
-import { ALIGNMENTS, readFontSize, type Paper } from '../../marks/paper.js'
-import { VERTICAL_ALIGNMENTS, type VerticalAlign } from '../../marks/text.js'
+import { HATCHES } from '../../marks/paint.js'
+import { ALIGNMENTS, readFontSize } from '../../marks/paper.js'
+import { VERTICAL_ALIGNMENTS } from '../../marks/text.js'
 import { defineKind } from '../define-kind.js'
-import type { BaseItem } from '../item.js'
 import type { Kind } from '../kind.js'
-import { outlineOf, PEN_CHECKS, PEN_DEFAULTS, type Pen } from '../shared/pen.js'
-import { measureWords, roomFor, WORDS_CHECKS, type Words } from '../shared/words.js'
-import { formPath, FORMS, WORDS_AREA, type Form } from './forms.js'
-
-export interface ShapeFields extends Box, Pen, Words {
-  readonly form: Form
-  /** For the form `'path'`: SVG path data, in which 0 to 1 spans the box each way. */
-  readonly d?: string
-  /** Of the corners. */
-  readonly radius: number
-  readonly fill: string
-  readonly hatch: Paint['hatch']
-  /** `'auto'` is a size that suits the shape, or smaller if the words need it. */
-  readonly fontSize: number | 'auto'
-  readonly align: Paper['align']
-  readonly verticalAlign: VerticalAlign
-}
-
-export interface Shape extends BaseItem<'shape'>, ShapeFields {}
+import { outlineOf, PEN_CHECKS, PEN_DEFAULTS } from '../shared/pen.js'
+import { measureWords, roomFor, WORDS_CHECKS } from '../shared/words.js'
+import { formPath, FORMS, WORDS_AREA } from './forms.js'
+import { SHAPE_SIZE, type ShapeFields } from './fields.js'
+import { shapeCommands, shapeTool } from './tool.js'
 
 export const shape: Kind<ShapeFields> = /* @__PURE__ */ defineKind<ShapeFields>({
   type: 'shape',
   defaults: {
     x: 0,
     y: 0,
-    width: 160,
-    height: 100,
+    ...SHAPE_SIZE,
     rotation: 0,
     form: 'rectangle',
     radius: 0,
@@ -63,6 +47,8 @@ export const shape: Kind<ShapeFields> = /* @__PURE__ */ defineKind<ShapeFields>(
     verticalAlign: (field, value) => readChoice(field, value, VERTICAL_ALIGNMENTS),
   },
   together: [['form', 'd']],
+  tools: [shapeTool],
+  commands: shapeCommands,
   marks: (item) => (item.text === '' ? [bodyOf(item)] : [bodyOf(item), wordsOf(item)]),
 })
 
