@@ -1,4 +1,12 @@
-import type { Board, Editor, EditorOptions, InkfoldError, Kind } from '../index.js'
+import type {
+  Board,
+  CommandDefinition,
+  Editor,
+  EditorOptions,
+  InkfoldError,
+  Kind,
+  ToolDefinition,
+} from '../index.js'
 import type * as sync from '../sync.js'
 import type { Words } from './words/english.js'
 
@@ -85,7 +93,7 @@ export interface Sharing {
   token?: string
 }
 
-type PassedToEditor = Omit<EditorOptions, 'background' | 'onHelp'>
+type PassedToEditor = Omit<EditorOptions<string>, 'background' | 'onHelp'>
 
 export interface AppOptions extends PassedToEditor {
   /** The board to show, which is then yours to keep. Without one, the app keeps a list of boards in the browser. */
@@ -106,6 +114,10 @@ export interface AppOptions extends PassedToEditor {
   words?: Partial<Words>
   /** Names of places and entries to leave out. */
   hide?: readonly Place[]
+  /** Each gets a button in the toolbar. */
+  tools?: readonly (ToolDefinition & { icon?: Icon })[]
+  /** Each gets a row in the menu, and in the context menu while it can run. */
+  commands?: readonly (CommandDefinition & { icon?: Icon })[]
   parts?: readonly Part[]
   /** Adds the Share button, and opens the links of rooms. */
   sharing?: Sharing
@@ -115,7 +127,7 @@ export interface App {
   /** The app's one element in the container. A child with `slot="tools"`, or another bar's name, shows in that bar. */
   readonly element: HTMLElement
   /** Opening another board, or choosing another language, makes a new editor. It throws `error`, if there is one. */
-  readonly editor: Editor
+  readonly editor: Editor<string>
   readonly board: Board
   /** Why there is no editor, in a browser without WebGL2. The app then says so, and offers the board as a file. */
   readonly error: InkfoldError | undefined

@@ -1,8 +1,8 @@
 // The editor's tools and commands, as actions for the app's bars and menus.
 import * as icons from 'lucide'
-import type { Command, Tool } from '../index.js'
 import type { Action, Icon } from './app-api.js'
 import type { AppContext } from './context.js'
+import type { PlainWord } from './words/english.js'
 
 /** Each has its label in the table of words, under the same name. */
 const ICONS = {
@@ -13,10 +13,13 @@ const ICONS = {
   pen: icons.Pen,
   highlighter: icons.Highlighter,
   eraser: icons.Eraser,
+  text: icons.Type,
+  shape: icons.Shapes,
+  arrow: icons.MoveUpRight,
+  frame: icons.Frame,
   undo: icons.Undo2,
   redo: icons.Redo2,
   selectAll: icons.SquareDashed,
-  addNote: icons.StickyNote,
   editText: icons.TextCursor,
   delete: icons.Trash2,
   duplicate: icons.CopyPlus,
@@ -24,6 +27,12 @@ const ICONS = {
   copy: icons.Copy,
   paste: icons.ClipboardPaste,
   tidy: icons.LayoutGrid,
+  group: icons.Group,
+  ungroup: icons.Ungroup,
+  lock: icons.Lock,
+  unlock: icons.LockOpen,
+  editLink: icons.Link,
+  openLink: icons.ExternalLink,
   bringToFront: icons.BringToFront,
   bringForward: icons.ArrowUp,
   sendBackward: icons.ArrowDown,
@@ -35,19 +44,20 @@ const ICONS = {
   resetZoom: icons.Percent,
   find: icons.Search,
   toggleMinimap: icons.Map,
+  toggleSnap: icons.Magnet,
 } satisfies Record<string, Icon>
 
-type Name = keyof typeof ICONS
-export type ShownCommand = Extract<Name, Command>
+/** The name of a tool or a command, or 'undo' or 'redo'. */
+type Name = keyof typeof ICONS | (string & {})
 
 export const describe = ({ words }: AppContext, name: Name): Action => ({
   name,
-  label: words[name],
-  icon: ICONS[name],
+  label: words[name as PlainWord],
+  icon: (ICONS as Record<string, Icon>)[name],
 })
 
 /** Greyed out while it cannot run. */
-export function command(app: AppContext, name: ShownCommand, more?: Partial<Action>): Action {
+export function command(app: AppContext, name: Name, more?: Partial<Action>): Action {
   const { editor } = app
   return {
     ...describe(app, name),
@@ -58,10 +68,10 @@ export function command(app: AppContext, name: ShownCommand, more?: Partial<Acti
 }
 
 /** Hidden while it cannot run. */
-export const possibleCommand = (app: AppContext, name: ShownCommand, group?: number): Action =>
+export const possibleCommand = (app: AppContext, name: Name, group?: number): Action =>
   command(app, name, { group, when: () => app.editor.canRun(name), available: undefined })
 
-export function tool(app: AppContext, name: Extract<Name, Tool>, more?: Partial<Action>): Action {
+export function tool(app: AppContext, name: Name, more?: Partial<Action>): Action {
   const { editor } = app
   return {
     ...describe(app, name),

@@ -14,7 +14,7 @@ export function emptyHint({ add, board, editor, window, words }: AppContext): vo
 }
 
 /** Looks outward from the middle, so that a view of 100,000 items is not listed whole. */
-function showsAnything({ board, renderer }: Editor): boolean {
+function showsAnything({ board, renderer }: Editor<string>): boolean {
   const { width, height } = renderer.viewport
   return [1 / 64, 1 / 16, 1 / 4, 1].some((share) => {
     const [from, to] = [1 - share, 1 + share].map((at) =>

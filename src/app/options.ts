@@ -19,6 +19,7 @@ const CHECKS: Partial<Record<keyof AppOptions, Check>> = {
   theme: ["'light', 'dark' or 'system'", (value) => ['light', 'dark', 'system'].includes(value as string)],
   language: ["a language tag, such as 'es'", (value) => typeof value === 'string'],
   words: ['an object', (value) => typeof value === 'object' && value !== null],
+  tools: listOf('object'),
   hide: listOf('string'),
   parts: listOf('function'),
   sharing: [

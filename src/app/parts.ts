@@ -1,7 +1,9 @@
 import { contextMenu } from './bars/context-menu.js'
+import { extensions } from './bars/extensions.js'
 import { mainMenu } from './bars/main-menu.js'
 import { readout } from './bars/readout.js'
 import { toolBar } from './bars/tool-bar.js'
+import { typingBar } from './bars/typing-bar.js'
 import { zoomBar } from './bars/zoom-bar.js'
 import { background } from './boards/background.js'
 import { boardTitle } from './boards/board-title.js'
@@ -46,6 +48,9 @@ export const PARTS: ((app: AppContext) => void)[] = [
   contextMenu,
   fileActions,
   help,
+  typingBar,
+  // After every part that gives a tool a button of its own.
+  extensions,
   emptyHint,
   lostHint,
   readout,

@@ -6,6 +6,7 @@ export interface Choices {
   language?: string
   grid: boolean
   minimap: boolean
+  snap: boolean
   readout: boolean
   styles: Partial<Styles>
   /** What the others in a room see. */
@@ -39,6 +40,7 @@ export function loadPreferences(isKept: boolean): Preferences {
     theme: 'system',
     grid: true,
     minimap: false,
+    snap: true,
     readout: false,
     styles: {},
     ...(isKept && stored()),

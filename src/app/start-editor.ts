@@ -1,9 +1,10 @@
-import { createEditor, type Item } from '../index.js'
+import { createEditor, textTool, type Item } from '../index.js'
 import type { OpenBoard } from './boards/open-board.js'
 import type { AppContext, Surroundings } from './context.js'
 import { takeIncoming } from './files/incoming.js'
 import { editorOptionsIn } from './options.js'
 import { PAPERS } from './palettes.js'
+import { pinInPage } from './pin-in-page.js'
 import { createPlaces } from './places/places.js'
 import { showShortcuts } from './shortcuts-dialog.js'
 import { boardColor } from './theme.js'
@@ -19,11 +20,15 @@ export function startEditor(around: Surroundings, opened: OpenBoard, fromMount: 
   const container = element('div', { class: 'board' })
   attach(around, container)
 
-  const editor = createEditor(container, board, {
+  const editor = createEditor<string>(container, board, {
     grid: Boolean(preferences.current.grid),
     minimap: Boolean(preferences.current.minimap),
+    snap: Boolean(preferences.current.snap),
+    fingerPans: true,
     palette: Object.values(PAPERS),
     ...editorOptionsIn(options),
+    tools: [textTool, ...(options.tools ?? [])],
+    words,
     background: boardColor(root),
     onHelp: () => showShortcuts(app),
     onIncoming: (incoming) => options.onIncoming?.(incoming) || takeIncoming(app, incoming),
@@ -32,6 +37,7 @@ export function startEditor(around: Surroundings, opened: OpenBoard, fromMount: 
       options.onError?.(error)
     },
   })
+  pinInPage(editor, around.element, signal)
   const places = createPlaces(options.hide ?? [], signal)
   let selected: readonly Item[] | undefined
 

@@ -29,14 +29,14 @@ function lightenInk(css: string): string {
 }
 
 /** How ink of a colour looks on the bare board. */
-export const shownColor = ({ renderer }: Editor, color: string): string =>
+export const shownColor = ({ renderer }: Editor<string>, color: string): string =>
   renderer.inkFilter?.(color) ?? color
 
 /** The theme's colour for the board. An element that is not in a document has no styles, and gets white. */
 export const boardColor = (root: HTMLElement): string =>
   getComputedStyle(root).getPropertyValue('--_board').trim() || '#ffffff'
 
-export function paintBoard(editor: Editor, color: string): void {
+export function paintBoard(editor: Editor<string>, color: string): void {
   editor.setBackground(color)
   const filter = color !== 'transparent' && isDim(color) ? lightenInk : undefined
   if (filter !== editor.renderer.inkFilter) editor.renderer.setInkFilter(filter)

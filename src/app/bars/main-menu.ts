@@ -33,8 +33,9 @@ export function mainMenu(app: AppContext): void {
     },
   })
   add('menu', minimapSwitch(app, 70))
-  let { minimap } = editor.state
-  editor.subscribe(
-    (state) => state.minimap !== minimap && preferences.set({ minimap: (minimap = state.minimap) }),
-  )
+  add('menu', command(app, 'toggleSnap', { group: 70, checked: () => editor.state.snap }))
+  for (const name of ['minimap', 'snap'] as const) {
+    let isOn = editor.state[name]
+    editor.subscribe((state) => state[name] !== isOn && preferences.set({ [name]: (isOn = state[name]) }))
+  }
 }

@@ -1,5 +1,4 @@
 import { Ellipsis, SlidersHorizontal } from 'lucide'
-import type { Styles } from '../../index.js'
 import type { Action } from '../app-api.js'
 import { tool } from '../commands.js'
 import type { AppContext } from '../context.js'
@@ -8,6 +7,7 @@ import { penPanel } from '../pen/pen-panel.js'
 import { toolControl } from '../places/style-controls.js'
 import { setPressed } from '../ui/buttons.js'
 import { icon } from '../ui/element.js'
+import { radios } from '../ui/fields.js'
 import { swatches, type Palette } from '../ui/swatches.js'
 
 /** The button for the tools that are used less. While one of them is in use, it shows that tool. */
@@ -37,7 +37,7 @@ export function toolBar(app: AppContext): void {
   const { add, editor, words } = app
   const isWritable = (): boolean => !editor.state.readOnly
 
-  function addColoredTool(name: keyof Styles, palette: Palette): void {
+  function addColoredTool(name: 'note' | 'pen' | 'highlighter', palette: Palette): void {
     function tint(button: HTMLElement): void {
       button.classList.add('tinted')
       button.style.setProperty('--_tint', editor.state.styles[name].color ?? null)
@@ -49,8 +49,18 @@ export function toolBar(app: AppContext): void {
     )
   }
 
+  const sizes: [number, string][] = [
+    [16, words.small],
+    [24, words.medium],
+    [44, words.large],
+  ]
   add('tools', tool(app, 'select', { group: 10 }))
   addColoredTool('note', PAPERS_AND_NONE)
+  add('tools', tool(app, 'text', { when: isWritable }))
+  add(
+    'toolOptions',
+    toolControl<number>(app, 'text', 'fontSize', (choose) => radios(words.textSize, sizes, choose)),
+  )
   addColoredTool('pen', INKS)
   addColoredTool('highlighter', HIGHLIGHTS)
   add('tools', tool(app, 'eraser', { when: isWritable }))

@@ -27,7 +27,10 @@ export async function showBoards(app: AppContext): Promise<void> {
   const problem = element('p', { class: 'problem', role: 'alert' })
   const attempt = (work: () => Promise<unknown>) => async (): Promise<void> => {
     problem.textContent = ''
+    const progress = element('progress', { 'aria-label': words.saving })
+    problem.before(progress)
     await work().catch((error) => (problem.textContent = messageOf(error)))
+    progress.remove()
   }
 
   async function open(id: string): Promise<void> {

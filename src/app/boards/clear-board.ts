@@ -8,7 +8,9 @@ import { storeThumbnail } from './thumbnail.js'
 export async function keepCopyInBin(app: AppContext): Promise<void> {
   const { entry, saved } = app.opened
   if (!entry || !saved) return
-  await Promise.all([saved.flush(), storeThumbnail(app).catch(() => {})])
+  // The copy is of use without its picture.
+  await storeThumbnail(app).catch(() => {})
+  await saved.flush()
   const name = app.words.earlierCopyOf(nameOf(app.words, entry)).slice(0, LONGEST_NAME)
   await storedBoards.duplicate(entry.id, { name, inBin: true })
 }

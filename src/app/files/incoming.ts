@@ -7,6 +7,8 @@ import { openSources } from './open-files.js'
 const DRAWING_JSON =
   /"type"\s*:\s*"excalidraw|"tldrawFileFormatVersion"|"typeName"\s*:|"format"\s*:\s*"inkfold"|"nodes"\s*:\s*\[/
 const DRAWING_XML = /<([\w.-]+:)?(svg|ink)[\s>]/
+/** tldraw copies its shapes inside HTML. */
+const TLDRAW_HTML = /<div data-tldraw|<tldraw>/
 
 function isDrawing(text: string): boolean {
   const head = text.slice(0, 4096).trimStart()
@@ -14,10 +16,11 @@ function isDrawing(text: string): boolean {
 }
 
 /** Opens pasted or dropped files, and text that is another tool's drawing. Says whether it took them. */
-export function takeIncoming(app: AppContext, { files, text, at }: Incoming): boolean {
+export function takeIncoming(app: AppContext, { files, text, html = '', at }: Incoming): boolean {
   // A spreadsheet puts a picture of the copied cells beside their text.
   const wanted = files.filter(({ type }) => !(text.trim() && type === 'image/png'))
-  const sources = wanted.length ? wanted : isDrawing(text) ? [text] : []
+  const drawing = TLDRAW_HTML.test(html.slice(0, 4096)) ? [html] : isDrawing(text) ? [text] : []
+  const sources = wanted.length ? wanted : drawing
   if (sources.length) void openSources(app, sources, at)
   return sources.length > 0
 }

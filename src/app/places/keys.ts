@@ -13,7 +13,7 @@ export function keyCaps(keys: string): string[] {
 
 /** What to show beside an action: its own keys, or those of the editor's tool or command of that name. */
 export function keysOf({ editor }: AppContext, { keys, name }: Action): string | undefined {
-  const caps = keys ? keyCaps(keys) : name && editor.shortcuts.find(({ action }) => action === name)?.keys[0]
+  const caps = keys ? keyCaps(keys) : name && editor.shortcuts.find((row) => row.name === name)?.keys[0]
   return caps ? caps.join(isApple() ? ' ' : '+') : undefined
 }
 

@@ -1,5 +1,5 @@
 // Widgets that tie a field to the style of a tool, or to the selected items.
-import type { Item, ItemPatch, Styles } from '../../index.js'
+import type { Item, ItemPatch } from '../../index.js'
 import type { Widget } from '../app-api.js'
 import type { AppContext } from '../context.js'
 import type { Field } from '../ui/fields.js'
@@ -23,7 +23,7 @@ export const isEditable = ({ editor }: AppContext, item: Item): boolean =>
 /** Sets one field of what a tool makes next. It is shown while that tool is in use. */
 export function toolControl<Value>(
   app: AppContext,
-  tool: keyof Styles,
+  tool: string,
   name: string,
   control: Control<Value>,
 ): Widget {

@@ -44,6 +44,7 @@ export function selectionActions(app: AppContext): void {
   }
   add('selection', possibleCommand(app, 'tidy', 30))
 
+  add('selection', possibleCommand(app, 'unlock', 90))
   add('selection', possibleCommand(app, 'duplicate', 90))
   add('selection', possibleCommand(app, 'delete', 90))
   add('selection', {
@@ -55,5 +56,8 @@ export function selectionActions(app: AppContext): void {
   })
   for (const name of ['editText', 'cut', 'copy', 'zoomToSelection'] as const) {
     add('selectionMenu', possibleCommand(app, name, 10))
+  }
+  for (const name of ['group', 'ungroup', 'lock', 'editLink', 'openLink'] as const) {
+    add('selectionMenu', possibleCommand(app, name, 30))
   }
 }

@@ -1,45 +1,18 @@
-// Every word of the app. A word that takes values is a function, so that each language can follow its own grammar.
+// Every word of the app and its editor. A word that takes values is a function, so that each language can follow its own grammar.
+import { editorWords } from '../../index.js'
 
 const number = (value: number): string => value.toLocaleString('en')
 const counted = (noun: string) => (count: number) => `${number(count)} ${noun}${count === 1 ? '' : 's'}`
 
 export const english = {
+  ...editorWords,
+  note: 'Sticky note',
+
   /** The table's language tag. Numbers, dates and lists follow it. */
   language: 'en',
   direction: 'ltr' as 'ltr' | 'rtl',
   /** Shown when the user chooses this language, if it is not empty. */
   translatedBy: '',
-
-  // EDITOR
-  select: 'Select',
-  lasso: 'Lasso',
-  hand: 'Hand',
-  note: 'Sticky note',
-  pen: 'Pen',
-  highlighter: 'Highlighter',
-  eraser: 'Eraser',
-  undo: 'Undo',
-  redo: 'Redo',
-  selectAll: 'Select all',
-  addNote: 'New note',
-  editText: 'Edit text',
-  delete: 'Delete',
-  duplicate: 'Duplicate',
-  cut: 'Cut',
-  copy: 'Copy',
-  paste: 'Paste',
-  tidy: 'Tidy into a grid',
-  bringToFront: 'Bring to front',
-  bringForward: 'Bring forward',
-  sendBackward: 'Send backward',
-  sendToBack: 'Send to back',
-  zoomIn: 'Zoom in',
-  zoomOut: 'Zoom out',
-  zoomToFit: 'Zoom to fit',
-  zoomToSelection: 'Zoom to selection',
-  resetZoom: 'Zoom to 100%',
-  find: 'Find',
-  toggleMinimap: 'Show or hide the minimap',
 
   // Bars and menus
   app: 'App',
@@ -49,10 +22,10 @@ export const english = {
   moreTools: 'More tools',
   history: 'History',
   view: 'View',
-  zoom: 'Zoom',
   selection: 'Selection',
   cornerBar: 'Find, export and help',
   menu: 'Menu',
+  contextMenu: 'Context menu',
   more: 'More',
   messages: 'Messages',
   close: 'Close',

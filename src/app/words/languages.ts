@@ -4,6 +4,8 @@ import { english, type Words } from './english.js'
 /** Each language's name for itself, and its words, which are fetched when they are first needed. */
 export const LANGUAGES: Record<string, [name: string, load: () => Promise<Words>]> = {
   en: ['English', async () => english],
+  es: ['Español', async () => (await import('./spanish.js')).spanish],
+  ar: ['العربية', async () => (await import('./arabic.js')).arabic],
 }
 
 /** The table for a language tag such as 'es-MX', or the English one where the package has no such language. */

@@ -16,7 +16,7 @@ const pressing = (part, ...buttons) => [part, (user) => user.press(...buttons)]
 /** Each state of the app: the part of the page that it adds, and how a user gets there. */
 const STATES = {
   'the board and its bars': ['html', selectAll],
-  'a note being typed in': ['.board', (user) => user.keys('Tab', 'Enter')],
+  'a note being typed in': ['.app', (user) => user.keys('Tab', 'Enter')],
   'find, the minimap and the read-out': [
     '.app',
     async (user) => {
@@ -27,6 +27,8 @@ const STATES = {
   'the menu': pressing('.menu:popover-open', 'Menu'),
   'the zoom menu': pressing('.menu:popover-open', 'Zoom: 100%'),
   'the other tools': pressing('.menu:popover-open', 'More tools'),
+  'the context menu': ['.menu:popover-open', (user) => user.keys('Tab', 'Shift+F10')],
+  'the text sizes': pressing('.dock', 'Text'),
   'the note colours': pressing('.dock', 'Sticky note'),
   'the pen panel': pressing('.dock', 'Pen', 'Pen settings', 'Pressure and ends'),
   'the highlighter panel': pressing('.dock', 'Highlighter', 'Highlighter settings'),
@@ -47,6 +49,15 @@ const STATES = {
       await user.press('Menu', 'Boards…')
       await user.waitFor('details:not([hidden]) .board-card')
       await user.page.evaluate(() => void (inApp().querySelector('dialog details').open = true))
+    },
+  ],
+  'the question before the bin is emptied': [
+    'dialog + dialog',
+    async (user) => {
+      await user.press('Menu', 'Boards…')
+      await user.waitFor('details:not([hidden]) .board-card')
+      await user.page.click('pierce/dialog summary')
+      await user.press('Empty the bin')
     },
   ],
   'the question for a name': pressing('dialog + dialog', 'Menu', 'Boards…', 'Rename'),

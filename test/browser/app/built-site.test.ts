@@ -82,6 +82,46 @@ test('a finger writes a note, draws on it, opens a file and exports the board', 
   expect(text).toContain('@font-face')
 })
 
+test('the button for the next note stays above the keyboard, and the typing goes on', async () => {
+  await user.reset([{ x: 20, y: 100, width: 150, height: 150, text: 'one' }])
+  await user.keys('Tab', 'Enter')
+  await page.evaluate(() => {
+    // All that a page can tell of an on-screen keyboard.
+    Object.defineProperty(visualViewport, 'height', { value: 500, configurable: true })
+    visualViewport.dispatchEvent(new Event('resize'))
+  })
+  const bottom = await page.$eval('pierce/.typing-bar', (bar) => bar.getBoundingClientRect().bottom)
+  expect(bottom).toBe(492)
+  await user.press('Next note')
+  await page.keyboard.type('two')
+  expect(await user.texts()).toEqual(['one', 'two'])
+  await user.press('Done')
+  expect(await user.shown('.typing-bar')).toBe(false)
+  await page.evaluate(() => delete visualViewport.height)
+})
+
+test('a long press opens the context menu, which outlasts the finger', async () => {
+  await user.reset([{ x: 20, y: 200, text: 'one' }])
+  await page.touchscreen.touchStart(100, 300)
+  await user.waitFor('[data-place=contextMenu]:popover-open')
+  await page.touchscreen.touchEnd()
+  await user.press('Duplicate')
+  expect(await user.texts()).toEqual(['one', 'one'])
+})
+
+test('a language is fetched only when it is chosen', async () => {
+  const languages = () => requests.flatMap((url) => /spanish|arabic/.exec(url) ?? [])
+  expect(languages()).toEqual([])
+  await user.press('Menu')
+  for (const language of ['es', 'en']) {
+    await page.select('pierce/[data-place=menu] select', language)
+    await user.waitFor(`.app[lang=${language}] [data-name=menu]`)
+    await page.click('pierce/[data-name=menu]')
+  }
+  await user.keys('Escape')
+  expect(languages()).toEqual(['spanish'])
+})
+
 test('the menu leads to the playground and the benchmark', async () => {
   await user.press('Menu')
   const links = await page.$$eval('pierce/.menu a[href$=".html"]', (links) => links.map(({ href }) => href))

@@ -228,3 +228,62 @@ test('black ink and labels stay visible in the dark theme, and keep their own co
   expect(Math.min(ink, ...labels)).toBeGreaterThan(200)
   expect(await user.items()).toEqual(before)
 })
+
+test('the context menu acts on the item under the pointer, and works from the keyboard', async () => {
+  await user.reset(THREE)
+  await page.mouse.click(660, 440, { button: 'right' })
+  await user.press('Duplicate')
+  expect(await user.texts()).toEqual(['one', 'two', 'three', 'three'])
+
+  await user.keys('Shift+F10')
+  await user.waitFor('[data-place=contextMenu] :focus')
+  await user.keys('End', 'Enter')
+  expect(await user.texts()).toEqual(['one', 'two', 'three'])
+
+  await page.mouse.click(450, 120, { button: 'right' })
+  await user.waitFor('[data-place=contextMenu] :focus')
+  expect(await user.shown('[data-place=contextMenu] [data-name=delete]')).toBe(false)
+  await user.keys('Escape', 'Control+z')
+  expect([await user.shown('.menu'), (await user.texts()).length]).toEqual([false, 4])
+})
+
+test('the selection can be grouped, linked and locked, and then offers no change but to unlock', async () => {
+  await user.reset(THREE)
+  await page.mouse.click(660, 440)
+  await user.press('More', 'Edit link')
+  await page.keyboard.type('https://example.com/')
+  await user.keys('Enter', 'Control+a')
+  await user.press('More', 'Group', 'More', 'Lock')
+  const items = await user.items()
+  expect(items).toMatchObject(THREE.map(() => ({ locked: true, groupIds: [items[0].groupIds[0]] })))
+  expect(items[2].link).toBe('https://example.com/')
+  const offered = await page.$$eval('pierce/[data-place=selection] > button:not([hidden])', (all) =>
+    all.map(({ ariaLabel }) => ariaLabel),
+  )
+  expect(offered).not.toContain('Colour')
+  await user.press('Unlock')
+  expect((await user.items()).some(({ locked }) => locked)).toBe(false)
+})
+
+test("the text tool writes at the chosen size, and a stroke's width can be changed afterwards", async () => {
+  await user.reset()
+  await user.press('Text', 'Large')
+  await page.mouse.click(200, 200)
+  await page.keyboard.type('Title')
+  await user.press('Pen')
+  await user.drag([200, 400], [400, 400])
+  await user.press('Select')
+  await page.mouse.click(300, 400)
+  await user.press('Colour')
+  const [, before] = await user.items()
+  const slider = await page.$eval('pierce/:popover-open [type=range]', (one) =>
+    one.getBoundingClientRect().toJSON(),
+  )
+  await user.drag([slider.left + 20, slider.top + 12], [slider.right, slider.top + 12])
+  expect(await user.items()).toMatchObject([
+    { text: 'Title', fontSize: 44, color: 'transparent' },
+    { size: 64 },
+  ])
+  await user.press('Undo')
+  expect((await user.items())[1]).toEqual(before)
+})

@@ -11,7 +11,7 @@ export const PHONE = { width: 390, height: 844, deviceScaleFactor: 0.25, isMobil
 
 /** Runs in the page. The middle of the control of that name, once it is shown and nothing covers it. */
 function reachable(name) {
-  for (const control of inApp().querySelectorAll('button, a, label, summary')) {
+  for (const control of inApp()?.querySelectorAll('button, a, label, summary') ?? []) {
     const words = control.querySelector('strong') ?? control
     const text = [...words.childNodes]
       .filter((node) => node.nodeName !== 'KBD')
@@ -42,9 +42,9 @@ async function userOf(page, folder) {
 
   const user = {
     page,
-    ready: () => page.waitForFunction('window.app'),
+    ready: (condition = 'window.app') => page.waitForFunction(condition),
     frame: () => page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => resolve()))),
-    waitFor: (selector) => page.waitForFunction((selector) => inApp().querySelector(selector), {}, selector),
+    waitFor: (selector) => page.waitForFunction((selector) => inApp()?.querySelector(selector), {}, selector),
     saved: () => user.waitFor('.save-status[data-status=saved]'),
     items: () => page.evaluate(() => JSON.parse(JSON.stringify(editor.board.items()))),
     texts: async () => (await user.items()).filter(({ type }) => type === 'note').map(({ text }) => text),
@@ -145,18 +145,18 @@ export function useApp() {
   afterAll(() => rmSync(folder, { recursive: true }))
 
   /** `prepare` gets the page before it loads the app. With `modules`, it is a blank page that has their exports. */
-  return async function openApp({ query = '', url, viewport = DESKTOP, prepare, modules } = {}) {
+  return async function openApp({ query = '', url, viewport = DESKTOP, prepare, modules, ready } = {}) {
     const page = await browser.open({ viewport })
     await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }])
     await page.evaluateOnNewDocument(
-      () => (window.inApp = () => document.querySelector('inkfold-app').shadowRoot),
+      () => (window.inApp = () => document.querySelector('inkfold-app')?.shadowRoot),
     )
     // Headless browsers refuse, and the app's advice about that would be in every test's way.
     await page.evaluateOnNewDocument(() => void (navigator.storage.persist = async () => true))
     await prepare?.(page)
     const user = await userOf(page, folder)
     await page.goto(url ?? inject('origin') + (modules ? BLANK_PAGE : `/demo/index.html${query}`))
-    await (modules ? loadModules(page, modules) : user.ready())
+    await (modules ? loadModules(page, modules) : user.ready(ready))
     return user
   }
 }
