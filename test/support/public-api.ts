@@ -29,6 +29,9 @@ export const VALUES = {
   app: words(`
     loadWords mountApp
   `),
+  react: words(`
+    Inkfold InkfoldEditor Pin useItems
+  `),
 }
 
 export const TYPES = {
@@ -61,6 +64,9 @@ export const TYPES = {
   `),
   app: words(`
     Action App AppOptions Entry Icon Notice Part Place Sharing Theme Widget Words
+  `),
+  react: words(`
+    InkfoldEditorProps InkfoldProps PinProps
   `),
 }
 

@@ -12,6 +12,10 @@ const PREBUNDLED = [
   'saxes',
   'gl-matrix',
   'lucide',
+  'react',
+  'react/jsx-dev-runtime',
+  'react-dom',
+  'react-dom/client',
   'pixi.js',
 ]
 

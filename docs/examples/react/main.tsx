@@ -1,7 +1,7 @@
-import { Board, type Tool } from 'inkfold'
-import { StrictMode, useState, type ReactElement } from 'react'
+import { Board, type Editor, type Tool } from 'inkfold'
+import { InkfoldEditor } from 'inkfold/react'
+import { StrictMode, useEffect, useState, type ReactElement } from 'react'
 import { createRoot } from 'react-dom/client'
-import { Whiteboard } from './whiteboard.tsx'
 
 const TOOLS: Tool[] = ['select', 'note', 'pen', 'eraser']
 
@@ -15,6 +15,9 @@ function App(): ReactElement {
   const [board, setBoard] = useState(createBoard)
   const [tool, setTool] = useState<Tool>('select')
   const [isShown, setShown] = useState(true)
+  const [editor, setEditor] = useState<Editor<string>>()
+  useEffect(() => editor?.renderer.zoomToFit(), [editor])
+  useEffect(() => editor?.setTool(tool), [editor, tool])
 
   return (
     <main style={{ display: 'grid', gridTemplateRows: 'auto 1fr', height: '100vh' }}>
@@ -27,7 +30,7 @@ function App(): ReactElement {
         <button onClick={() => setBoard(createBoard())}>new board</button>
         <button onClick={() => setShown(!isShown)}>{isShown ? 'hide' : 'show'}</button>
       </div>
-      {isShown && <Whiteboard board={board} tool={tool} style={{ height: '100%' }} />}
+      {isShown && <InkfoldEditor board={board} onMount={setEditor} />}
     </main>
   )
 }
