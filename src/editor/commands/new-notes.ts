@@ -1,5 +1,6 @@
 import { ownBoxOf } from '../../board/place.js'
 import { expand, type Point } from '../../geometry/bounds.js'
+import type { Box } from '../../geometry/box.js'
 import type { NoteFields } from '../../kinds/item.js'
 import { pickFields } from '../../kinds/item-fields.js'
 import { paper as paperMark, PAPER_DEFAULTS } from '../../marks/paper.js'
@@ -28,6 +29,11 @@ export function noteAround({ store }: EditorContext, centre: Point): SizedFields
   return { ...style, x: centre.x - width / 2, y: centre.y - height / 2, width, height, rotation }
 }
 
+/** An item much larger than a note is there to put notes on. */
+export function isBackdropFor(note: SizedFields, box: Box): boolean {
+  return box.width >= 2 * note.width && box.height >= 2 * note.height
+}
+
 /** The same note, or the first place in that direction where it covers no other. */
 export function inFreePlace(
   { board, index }: EditorContext,
@@ -41,12 +47,11 @@ export function inFreePlace(
     x: note.x + steps * direction.x * (width + gap),
     y: note.y + steps * direction.y * (height + gap),
   })
-  // An item much larger than this note is a backdrop to put notes on.
   const isTaken = ({ x, y }: Point): boolean =>
     board
       .hitRectangle(expand({ minX: x, minY: y, maxX: x + width, maxY: y + height }, -gap))
       .flatMap(({ id }) => ownBoxOf(index.get(id)!) ?? [])
-      .some((box) => box.width < 2 * width || box.height < 2 * height)
+      .some((box) => !isBackdropFor(note, box))
   for (let steps = firstTry; steps < MOST_TRIES; steps++) {
     if (!isTaken(at(steps))) return { ...note, ...at(steps) }
   }

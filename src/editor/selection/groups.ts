@@ -86,33 +86,27 @@ export function canUngroup(selection: Selection): boolean {
 /** Rewrites the groups of the selected items, as far out as the group that the user has gone into. */
 function regroup(board: Board, selection: Selection, change: (inner: string[]) => string[]): void {
   const entered = enteredGroup(selection)
-  // A locked member keeps step with the others, or it would be left in a group that no longer exists.
-  for (const { item } of selection.placed()) {
-    const [inner, outer] = splitGroups(item, entered)
-    board.update(item.id, { groupIds: [...change(inner), ...outer] })
+  // Groups must nest, so every member of a group keeps step: also one that is locked, is stuck to a selected note, or
+  // was left out by a program that selected the others.
+  const ids = new Set(
+    withGroups(
+      selection,
+      selection.placed().map(({ item }) => item),
+      entered,
+    ),
+  )
+  for (const id of ids) {
+    const [inner, outer] = splitGroups(board.get(id)!, entered)
+    board.update(id, { groupIds: [...change(inner), ...outer] })
   }
+  selection.set(ids)
 }
 
 export function group(board: Board, selection: Selection): void {
   const groupId = createId()
-  // A program can select a part of a group. Groups must nest, so the rest of it comes too.
-  selection.set(
-    withGroups(
-      selection,
-      selection.placed().map(({ item }) => item),
-      enteredGroup(selection),
-    ),
-  )
   regroup(board, selection, (inner) => [...inner, groupId])
 }
 
 export function ungroup(board: Board, selection: Selection): void {
-  selection.set(
-    withGroups(
-      selection,
-      selection.placed().map(({ item }) => item),
-      enteredGroup(selection),
-    ),
-  )
   regroup(board, selection, (inner) => inner.slice(0, -1))
 }

@@ -31,8 +31,11 @@ const areInOneRow = (a: Span, b: Span): boolean => a.low < b.high && b.low < a.h
 function* matchesFor(moving: Span, others: Span[], axis: Axis): Iterable<Match> {
   const at = (along: number, across: number): Point =>
     axis === 'x' ? { x: along, y: across } : { x: across, y: along }
+  const length = moving.end - moving.start
   for (const other of others) {
-    for (const line of linesOf(other)) {
+    // Between two of one size, a guide through the middle would only strike out their words.
+    const isSameSize = Math.abs(other.end - other.start - length) < SAME_SHIFT * length
+    for (const line of isSameSize ? [other.start, other.end] : linesOf(other)) {
       const guides = (moved: Span): Guide[] => [
         [at(line, Math.min(moved.low, other.low)), at(line, Math.max(moved.high, other.high))],
       ]
@@ -44,7 +47,6 @@ function* matchesFor(moving: Span, others: Span[], axis: Axis): Iterable<Match> 
     const middle = (Math.max(a.low, b.low) + Math.min(a.high, b.high)) / 2
     return [at(a.end, middle), at(b.start, middle)]
   }
-  const length = moving.end - moving.start
   const row =
     length > 0 ? others.filter((other) => areInOneRow(other, moving)).sort((a, b) => a.start - b.start) : []
   for (const first of row) {

@@ -1,6 +1,7 @@
+import { boxOf } from '../../board/place.js'
 import type { Item } from '../../kinds/item.js'
 import { covers } from '../box-points.js'
-import { noteAround, startNote } from '../commands/new-notes.js'
+import { isBackdropFor, noteAround, startNote } from '../commands/new-notes.js'
 import type { EditorContext } from '../context.js'
 import { enteredGroup, enterGroup, withGroups } from '../selection/groups.js'
 import {
@@ -125,7 +126,9 @@ export function selectTool(context: EditorContext, name: 'select' | 'lasso'): To
       const handle = kindHandleAt(context, event)
       if (handle?.doubleClick) return history.record(() => handle.doubleClick!(event))
       if (!item || item.locked) {
-        if (!handle && !boxHandleAt(context, event)) startNote(context, noteAround(context, point))
+        const note = noteAround(context, point)
+        const isFree = !item || isBackdropFor(note, boxOf(context.index.get(item.id)!))
+        if (isFree && !handle && !boxHandleAt(context, event)) startNote(context, note)
         return
       }
       // The second click on a note's ink has selected that ink.

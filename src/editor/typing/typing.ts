@@ -147,7 +147,8 @@ export class Typing {
       field.remove()
       // A label with no words could never be seen or clicked again.
       const isBlank = isLabel(index.get(id)) && textOf(board.get(id)) === '' && index.stuckTo(id).length === 0
-      if (isBlank && id !== this.spell?.id) attempt(() => history.record(() => board.remove(id), {}, key))
+      if (isBlank && id !== this.spell?.id && !board.get(id)!.locked)
+        attempt(() => history.record(() => board.remove(id), {}, key))
       history.join(key)
     }
     store.set({ editing: this.spell?.id })

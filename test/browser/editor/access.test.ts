@@ -278,3 +278,34 @@ describe('the API', () => {
     expect(user.errors.splice(0)).toEqual([expect.stringMatching(/broken/)])
   })
 })
+
+test('in a closed shadow root, under a policy that forbids all styles, every overlay is styled and takes keys', async () => {
+  const tab = await user.openTab()
+  await tab.evaluate(() => {
+    const policy = document.createElement('meta')
+    Object.assign(policy, { content: "style-src 'none'", httpEquiv: 'Content-Security-Policy' })
+    document.head.append(policy)
+    window.violations = []
+    addEventListener('securitypolicyviolation', ({ target }) => violations.push(target.id))
+    window.shadow = document.body.appendChild(document.createElement('div')).attachShadow({ mode: 'closed' })
+    const box = shadow.appendChild(document.createElement('div'))
+    box.style.height = '300px'
+    window.board = new Board()
+    createEditor(box, board, { pixelRatio: 0.25 }).focus()
+  })
+  await tab.press('Enter', 'a', 'Escape', 'Control+k', 'b', '.', 'c', 'Enter', 'Control+f', 'a')
+  await tab.frame()
+  // One real violation shows that the policy holds, and that any before it have been reported.
+  await tab.evaluate(() => Object.assign(document.body, { id: 'control' }).setAttribute('style', 'color:red'))
+  await tab.page.waitForFunction(() => violations.length > 0)
+  const seen = await tab.evaluate(() => ({
+    violations,
+    positions: ['find', 'link', 'minimap'].map(
+      (name) => getComputedStyle(shadow.querySelector(`[data-inkfold-part=${name}]`)).position,
+    ),
+    found: shadow.querySelector('[aria-live]').textContent,
+  }))
+  expect(seen).toEqual({ violations: ['control'], positions: Array(3).fill('absolute'), found: '1 of 1: a' })
+  expect(await tab.items()).toMatchObject([{ link: expect.stringMatching('^https://b.c') }])
+  await tab.page.close()
+})

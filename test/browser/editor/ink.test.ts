@@ -198,23 +198,23 @@ describe('drawing', () => {
     const whole = await darkness()
     await user.press('Escape')
     await user.mouse.up()
-    const context = (action, event) =>
-      user.evaluate(
-        async (action, event) => {
-          const { canvas } = editor.renderer
-          canvas.loser ??= canvas.getContext('webgl2').getExtension('WEBGL_lose_context')
-          canvas.loser[action]()
-          await new Promise((resolve) => canvas.addEventListener(event, resolve))
-        },
-        action,
-        event,
-      )
     await user.hold(PATH.slice(0, 2))
-    await context('loseContext', 'webglcontextlost')
-    await user.mouse.move(...PATH[2])
-    await context('restoreContext', 'webglcontextrestored')
+    // The renderer may ask for the context back by itself, so the next sample is given while the loss is handled.
+    await user.evaluate(async ([clientX, clientY]) => {
+      const { canvas } = editor.renderer
+      const gl = canvas.getContext('webgl2')
+      const switcher = gl.getExtension('WEBGL_lose_context')
+      const next = (type) => new Promise((resolve) => canvas.addEventListener(type, resolve))
+      const restored = next('webglcontextrestored')
+      switcher.loseContext()
+      await next('webglcontextlost')
+      canvas.dispatchEvent(new PointerEvent('pointermove', { pointerId: 1, buttons: 1, clientX, clientY }))
+      setTimeout(() => gl.isContextLost() && switcher.restoreContext())
+      await restored
+    }, PATH[2])
     expect(whole).toBeGreaterThan(0)
     expect((await darkness()) / whole).toBeCloseTo(1, 1)
+    await user.mouse.move(...PATH[2])
     await user.mouse.up()
     expect(await user.items()).toMatchObject([{ points: PATH }])
   })

@@ -193,7 +193,8 @@ test('100 rounds of creating and destroying an editor leave heap, GPU, workers, 
       }))),
     }
   }
-  const [before, after] = [await rounds(5), await rounds(100)]
+  // The first rounds get the code compiled.
+  const [before, after] = [await rounds(50), await rounds(100)]
   expect(after.started).toBeGreaterThan(before.started)
   expect(after).toMatchObject({ alive: before.alive, waiting: 0 })
   expect(after.losses, 'contexts taken from the editor that stayed').toBe(0)

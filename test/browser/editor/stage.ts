@@ -2,7 +2,7 @@
 import { Board, createEditor } from '../../../src/index.ts'
 
 export { Board, createEditor }
-export { LIMITS } from '../../../src/index.ts'
+export { clickOrDrag, defineKind, editorWords, InkfoldError, LIMITS, textTool } from '../../../src/index.ts'
 
 const editors = []
 
@@ -19,16 +19,18 @@ export function addEditor(board, options, style) {
  * Replaces the page's editors by one that fills it, as `editor` on `board`, and returns the ids of `items`.
  * A stroke's `on` is the position of its note among them. What the editor refuses is listed in `refusals`.
  */
-export function mount(items = [], options = {}) {
+export function mount(items = [], { kinds, ...options } = {}) {
   for (const editor of editors.splice(0)) editor.destroy()
   document.body.replaceChildren()
-  const board = new Board()
+  const board = new Board({ kinds })
   const ids = []
   for (const { on, ...fields } of items) {
     ids.push(
-      fields.points
-        ? board.addStroke({ ...fields, noteId: ids[on] })
-        : board.addNote({ width: 80, height: 80, rotation: 0, ...fields }),
+      fields.type
+        ? board.add(fields)
+        : fields.points
+          ? board.addStroke({ ...fields, noteId: ids[on] })
+          : board.addNote({ width: 80, height: 80, rotation: 0, ...fields }),
     )
   }
   const refusals = []

@@ -59,6 +59,13 @@ describe("undo never takes back someone else's work", () => {
     expect(board.get(note).text).toBe('theirs')
   })
 
+  test('what another has locked since is not changed', () => {
+    const { board, history, note, edit } = setUp()
+    edit(note, { x: 5 })
+    board.update(note, { locked: true })
+    expect([history.undo(), board.get(note).x]).toEqual([undefined, 5])
+  })
+
   test('points are not put back into a space that another has changed', () => {
     const { board, history, note, edit } = setUp()
     const ink = board.addStroke({ points: [[0, 0]] })
