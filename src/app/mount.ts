@@ -45,6 +45,7 @@ export async function mountApp(container: HTMLElement, options: AppOptions = {})
     })
     opening.close()
 
+    const hadFocus = shell.element.matches(':focus-within')
     previous?.end()
     if (previous && previous.opened !== opened) previous.opened.close()
     showing = { around, opened, end: () => view.abort() }
@@ -59,7 +60,7 @@ export async function mountApp(container: HTMLElement, options: AppOptions = {})
     }
     for (const part of [...PARTS, ...hostParts]) part(showing.app)
     showing.app.places.refresh()
-    if (options.page || previous) showing.app.editor.focus()
+    if (options.page || hadFocus) showing.app.editor.focus()
     return showing.app
   }
 

@@ -3,7 +3,7 @@ import type { AppContext } from './context.js'
 import { HIGHLIGHTS, INKS, PAPERS } from './palettes.js'
 import { PRESETS } from './pen/presets.js'
 
-const FIRST_STYLES: Styles = {
+const FIRST_STYLES: Partial<Styles> = {
   note: { color: PAPERS.yellow },
   pen: { ...PRESETS.pen.penNib, color: INKS.black },
   // Yellow would not show on the first notes, which are yellow.
@@ -16,12 +16,12 @@ const PAPER_SHAPE = { width: undefined, height: undefined, rotation: undefined }
 
 /** Gives the tools the styles that the user last chose, and keeps later choices. */
 export function rememberToolStyles({ editor, preferences }: AppContext): void {
-  for (const tool of ['note', 'pen', 'highlighter'] as const) {
-    editor.setStyle(tool, FIRST_STYLES[tool])
+  const entries = [FIRST_STYLES, preferences.current.styles ?? {}].flatMap(Object.entries)
+  for (const [tool, style] of entries) {
     try {
-      editor.setStyle(tool, preferences.current.styles?.[tool] ?? {})
+      editor.setStyle(tool, style)
     } catch (error) {
-      // A stored style that the editor refuses is not worth a warning: the first one stands.
+      // A stored style that the editor refuses, or has no tool for, is not worth a warning.
       if (!(error instanceof InkfoldError)) throw error
     }
   }

@@ -46,8 +46,9 @@ export function Inkfold({ className, style, children, theme, readOnly, ...rest }
   useEffect(() => {
     live.current = { theme, readOnly }
     if (theme) app?.setTheme(theme)
-    app?.editor.setReadOnly(readOnly ?? false)
   }, [app, theme, readOnly])
+  // Only on a change, since the app may itself be read-only, as for a link to view.
+  useEffect(() => app?.editor.setReadOnly(readOnly ?? false), [readOnly])
 
   useEffect(() => {
     const { onMount, parts = [], ...others } = options
@@ -55,7 +56,7 @@ export function Inkfold({ className, style, children, theme, readOnly, ...rest }
     let mounted: App | undefined
     function follow(next: App): void {
       if (!isWanted) return
-      next.editor.setReadOnly(live.current.readOnly ?? false)
+      if (live.current.readOnly) next.editor.setReadOnly(true)
       setApp(next)
       onMount?.(next)
     }

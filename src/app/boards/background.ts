@@ -28,6 +28,8 @@ export function setBackground(app: AppContext, color: string | undefined): void 
 export function background(app: AppContext): void {
   const { add, opened, root, signal, words } = app
   paint(app)
+  // Outside a document, the app has no styles to take the colour from.
+  if (!root.isConnected) app.notices.element.addEventListener('resize', () => paint(app))
   root.addEventListener('theme', () => paint(app), { signal })
   add('menu', {
     name: 'plainBackground',

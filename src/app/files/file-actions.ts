@@ -26,6 +26,8 @@ export function fileActions(app: AppContext): void {
     run: () => void saveBoard(app, board),
   })
   add('menu', { ...exporting, label: `${words.export}…`, keys: 'Mod E', group })
-  add('corner', { ...exporting, label: words.export, keys: 'Mod E' })
+  // With sharing, its button takes this place.
+  if (!app.options.sharing || !app.opened.entry)
+    add('corner', { ...exporting, label: words.export, keys: 'Mod E' })
   add('selectionMenu', { ...exporting, label: `${words.exportSelection}…`, group: 90 })
 }

@@ -2,9 +2,9 @@ import type { Bounds } from '../../index.js'
 import type { AppContext } from '../context.js'
 
 // All in CSS pixels.
-/** Leaves room for the editor's rotate handle. */
-const GAP_ABOVE = 48
-const GAP_BELOW = 18
+/** Leaves room for the editor's handles. */
+const GAP_ABOVE = 64
+const GAP_BELOW = 36
 /** What the fixed bars cover. */
 const TOP_BARS = 64
 const BOTTOM_BARS = 72

@@ -44,6 +44,23 @@ export const editorWords: EditorWords = {
   toggleMinimap: 'إظهار الخريطة المصغّرة أو إخفاؤها',
   toggleSnap: 'الانجذاب إلى العناصر',
 
+  // Kinds
+  shape: 'شكل',
+  rectangle: 'مستطيل',
+  ellipse: 'شكل بيضاوي',
+  diamond: 'معيّن',
+  addShape: 'شكل جديد',
+  arrow: 'سهم',
+  connect: 'وصل بالأسهم',
+  frame: 'إطار',
+  drawFrame: 'رسم إطار',
+  addFrame: 'إحاطة بإطار',
+  sortByColor: 'فرز حسب اللون',
+  sortByVotes: 'فرز حسب الأصوات',
+  sticker: 'ملصق',
+  joins: (names) => `متصل بـ ${names.join('، ثم بـ ')}`,
+  inFrame: (title) => `في الإطار ${title}`,
+
   // The list of shortcuts
   toolKeys: 'الأدوات',
   noteKeys: 'الملاحظات',

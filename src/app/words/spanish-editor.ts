@@ -44,6 +44,23 @@ export const editorWords: EditorWords = {
   toggleMinimap: 'Mostrar u ocultar el minimapa',
   toggleSnap: 'Ajustar a otros elementos',
 
+  // Kinds
+  shape: 'Forma',
+  rectangle: 'Rectángulo',
+  ellipse: 'Elipse',
+  diamond: 'Rombo',
+  addShape: 'Nueva forma',
+  arrow: 'Flecha',
+  connect: 'Unir con flechas',
+  frame: 'Marco',
+  drawFrame: 'Dibujar un marco',
+  addFrame: 'Rodear con un marco',
+  sortByColor: 'Ordenar por color',
+  sortByVotes: 'Ordenar por votos',
+  sticker: 'Pegatina',
+  joins: (names) => `Unida a ${names.join(', y luego a ')}`,
+  inFrame: (title) => `En el marco ${title}`,
+
   // The list of shortcuts
   toolKeys: 'Herramientas',
   noteKeys: 'Notas',
