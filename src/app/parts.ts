@@ -12,6 +12,7 @@ import { keptRecords } from './boards/kept-records.js'
 import { restoreView } from './boards/restore-view.js'
 import { saveStatus } from './boards/save-status.js'
 import type { AppContext } from './context.js'
+import { diagramControls } from './diagrams/diagram-controls.js'
 import { fileActions } from './files/file-actions.js'
 import { welcomeDrops } from './files/incoming.js'
 import { emptyHint, lostHint } from './hints.js'
@@ -44,6 +45,7 @@ export const PARTS: ((app: AppContext) => void)[] = [
   evictionAdvice,
   keptRecords,
   selectionStyles,
+  diagramControls,
   selectionActions,
   contextMenu,
   fileActions,
