@@ -12,7 +12,9 @@ test.each(['es-MX', 'AR'])('%s has every word, and each that takes values shows 
       .map(([name, word]) => `${name} ${typeof word}`)
       .sort()
   expect(shapeOf(words)).toEqual(shapeOf(english))
-  const say = (word) => word(...['11', '12', '13'].slice(0, word.length))
+  // Each stands in for a number, a text or a list.
+  const values = ['11', '12', '13'].map((text) => Object.assign(new String(text), { join: () => text }))
+  const say = (word) => word(...values.slice(0, word.length))
   const valuesIn = (text) => text.match(/1[123]/g)?.sort()
   for (const [name, word] of Object.entries(english)) {
     if (typeof word === 'function' && name !== 'easing')
