@@ -130,21 +130,4 @@ export const editorWords: EditorWords = {
     `في الحافظة عناصر من الإصدار ${found}، وهذا التطبيق يقرأ الإصدار ${known}.`,
   kindsNotPasted: (types) => `لا تدعم هذه اللوحة بعض ما نُسخ: ${types}.`,
   picturesNotCopied: 'الصور أكبر من أن تُنسخ مع العناصر، وستظهر في هذه اللوحة فقط.',
-
-  // The kinds of `inkfold/kinds`
-  shape: 'شكل',
-  rectangle: 'مستطيل',
-  ellipse: 'شكل بيضاوي',
-  diamond: 'معيّن',
-  addShape: 'شكل جديد',
-  arrow: 'سهم',
-  connect: 'وصل بأسهم',
-  frame: 'إطار',
-  drawFrame: 'رسم إطار',
-  addFrame: 'إحاطة بإطار',
-  sortByColor: 'ترتيب حسب اللون',
-  sortByVotes: 'ترتيب حسب الأصوات',
-  sticker: 'ملصق',
-  joins: (names) => `متصل بـ ${names.join('، ثم بـ ')}`,
-  inFrame: (title) => `في الإطار ${title}`,
 }

@@ -131,21 +131,4 @@ export const editorWords: EditorWords = {
     `El portapapeles tiene elementos de la versión ${found}, y este inkfold lee la ${known}.`,
   kindsNotPasted: (types) => `Esta pizarra no admite parte de lo copiado: ${types}.`,
   picturesNotCopied: 'Las imágenes son demasiado grandes para copiarlas, y solo se verán en esta pizarra.',
-
-  // The kinds of `inkfold/kinds`
-  shape: 'Forma',
-  rectangle: 'Rectángulo',
-  ellipse: 'Elipse',
-  diamond: 'Rombo',
-  addShape: 'Nueva forma',
-  arrow: 'Flecha',
-  connect: 'Unir con flechas',
-  frame: 'Marco',
-  drawFrame: 'Dibujar un marco',
-  addFrame: 'Poner un marco alrededor',
-  sortByColor: 'Ordenar por color',
-  sortByVotes: 'Ordenar por votos',
-  sticker: 'Pegatina',
-  joins: (names) => `Unida a ${names.join(', y luego a ')}`,
-  inFrame: (title) => `En el marco ${title}`,
 }
