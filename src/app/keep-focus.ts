@@ -46,6 +46,14 @@ export function keepFocus({ editor, root, signal, window }: AppContext): void {
     buttons.find(isVisible)?.focus()
   }
 
+  // The page cannot see that these come from a text field, and would take the letters for its own shortcuts.
+  function keepTypingIn(event: KeyboardEvent): void {
+    const isTyped = event.key?.length === 1 && !event.ctrlKey && !event.metaKey
+    if (isTyped && focused()?.matches('input, textarea')) event.stopPropagation()
+  }
+
+  root.addEventListener('keydown', keepTypingIn, { signal })
+  root.addEventListener('keypress', keepTypingIn, { signal })
   root.addEventListener('mousedown', stayInEditor, { signal })
   root.addEventListener('keydown', closePanel, capture)
   root.addEventListener('keydown', switchSides, { signal })

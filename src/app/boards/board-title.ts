@@ -22,7 +22,8 @@ export function boardTitle(app: AppContext): void {
     add('overlay', { element: heading, refresh: showTitle })
     signal.addEventListener('abort', () => (window.document.title = title))
   }
-  if (!opened.entry) return
+  // A board that could not be opened must not cut off the others.
+  if (!opened.entry && !opened.failure) return
 
   function showName(button: HTMLElement): void {
     if (button.textContent !== name()) button.textContent = name()
@@ -36,7 +37,7 @@ export function boardTitle(app: AppContext): void {
 
   let isLeaving = false
   async function follow(): Promise<void> {
-    const entry = (await storedBoards.list()).find(({ id }) => id === opened.entry!.id)
+    const entry = (await storedBoards.list()).find(({ id }) => id === opened.entry?.id)
     // An entry that is missing went with the site's data, and the next save makes it again.
     if (!entry || signal.aborted || isLeaving) return
     opened.entry = entry

@@ -33,9 +33,20 @@ export async function showBoards(app: AppContext): Promise<void> {
     progress.remove()
   }
 
-  async function open(id: string): Promise<void> {
+  /** Whether all of the open board is saved, or else the user agrees to lose what is not. */
+  async function mayLeave(): Promise<boolean> {
+    const cause = opened.saved
+      ? await opened.saved.flush().catch((error) => error)
+      : app.board.size && opened.failure
+    return !cause || confirm(app, words.editsNotSaved, messageOf(cause), words.leaveAnyway)
+  }
+
+  async function open(id?: string): Promise<void> {
+    if (id && id === opened.entry?.id) return dialog.close()
+    if (!(await mayLeave())) return
+    const source = storedBoard(id ?? (await storedBoards.create({})).id)
     dialog.close()
-    if (id !== opened.entry!.id) await app.open(storedBoard(id))
+    await app.open(source)
   }
 
   async function rename({ id, name }: StoredBoard): Promise<void> {
@@ -44,7 +55,7 @@ export async function showBoards(app: AppContext): Promise<void> {
   }
 
   async function duplicate(entry: StoredBoard): Promise<void> {
-    if (entry.id === opened.entry!.id) await Promise.all([opened.saved?.flush(), drawing])
+    if (entry.id === opened.entry?.id) await Promise.all([opened.saved?.flush(), drawing])
     await storedBoards.duplicate(entry.id, {
       name: words.copyOf(nameOf(words, entry)).slice(0, LONGEST_NAME),
     })
@@ -71,7 +82,7 @@ export async function showBoards(app: AppContext): Promise<void> {
         run: attempt(() => storedBoards.moveToBin(entry.id)),
       }),
     )
-    if (entry.id === opened.entry!.id) card.ariaCurrent = 'true'
+    if (entry.id === opened.entry?.id) card.ariaCurrent = 'true'
     return card
   }
 
@@ -106,11 +117,7 @@ export async function showBoards(app: AppContext): Promise<void> {
     binList,
     dialogActions(textButton(words.emptyBin, attempt(emptyBin), 'danger')),
   )
-  const create = textButton(
-    words.newBoard,
-    attempt(async () => open((await storedBoards.create({})).id)),
-    'primary',
-  )
+  const create = textButton(words.newBoard, attempt(open), 'primary')
   const heading = element('div', { class: 'boards-heading' }, element('p', {}, words.keptInBrowser), create)
   const dialog = app.showDialog(words.boards, heading, problem, keptList, bin)
   dialog.classList.add('boards')
@@ -120,6 +127,6 @@ export async function showBoards(app: AppContext): Promise<void> {
     storedBoards.subscribe(() => void list().catch(() => {})),
   )
   // The list is of use without the picture.
-  const drawing = storeThumbnail(app).catch(() => {})
+  const drawing = opened.entry && storeThumbnail(app).catch(() => {})
   await attempt(list)()
 }

@@ -232,6 +232,7 @@ export const arabic: Words = {
   notSavedDetail: 'لا يحفظ هذا المتصفح تعديلاتك',
   editsNotSaved: 'تعديلاتك لا تُحفظ',
   downloadBoard: 'تنزيل اللوحة',
+  leaveAnyway: 'المغادرة وفقدانها',
   tryAgain: 'إعادة المحاولة',
   unreadableRecords: (count) => `تعذّرت قراءة ${counted('سجل واحد', 'سجلّين', 'سجلات', 'سجل')(count)}`,
   unreadableDetail: (cause) => `لم يُحذف شيء، وبقية اللوحة مفتوحة. السبب الأول: ${isolated(cause)}`,

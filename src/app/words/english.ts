@@ -218,6 +218,7 @@ export const english = {
   notSavedDetail: 'This browser is not saving your edits',
   editsNotSaved: 'Your edits are not being saved',
   downloadBoard: 'Download the board',
+  leaveAnyway: 'Leave and lose them',
   tryAgain: 'Try again',
   unreadableRecords: (count: number) => `${counted('saved record')(count)} could not be read`,
   unreadableDetail: (cause: string) =>

@@ -229,6 +229,7 @@ export const spanish: Words = {
   notSavedDetail: 'Este navegador no está guardando tus cambios',
   editsNotSaved: 'Tus cambios no se están guardando',
   downloadBoard: 'Descargar la pizarra',
+  leaveAnyway: 'Salir y perderlos',
   tryAgain: 'Reintentar',
   unreadableRecords: (count) =>
     `No se pudo leer: ${counted('registro guardado', 'registros guardados')(count)}`,

@@ -145,6 +145,24 @@ test('a board of which no copy can be kept is not cleared', async () => {
   await user.press('Dismiss')
 })
 
+test('a board with edits that cannot be saved is not left unasked', async () => {
+  await page.evaluate(() => {
+    const { put, add } = IDBObjectStore.prototype
+    IDBObjectStore.prototype.put = IDBObjectStore.prototype.add = () => {
+      throw new DOMException('Full', 'QuotaExceededError')
+    }
+    window.makeRoom = () => Object.assign(IDBObjectStore.prototype, { put, add })
+    editor.board.addNote({ x: 300, y: 0, text: 'at risk' })
+  })
+  await user.press('Menu', 'Boards…', 'Retro', 'Cancel', 'Close')
+  expect(await user.texts()).toEqual(['copy', 'at risk'])
+  await page.evaluate(() => {
+    makeRoom()
+    editor.board.addNote({ x: 600, y: 0 })
+  })
+  await user.saved()
+})
+
 test('emptying the bin asks first, and then deletes the database', async () => {
   const databases = () => page.evaluate(async () => (await indexedDB.databases()).length)
   await user.press('Menu', 'Boards…')

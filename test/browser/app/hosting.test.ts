@@ -105,6 +105,17 @@ test("two apps on a page leave it its focus, keys, title, URL and storage, and e
   ])
 })
 
+test("the page's own shortcuts do not hear what is typed in a note", async () => {
+  await page.evaluate(async () => {
+    await mount()
+    window.heard = []
+    document.body.firstChild.onkeydown = ({ key }) => void heard.push(key)
+    editor.run('addNote')
+  })
+  await page.keyboard.type('s/')
+  expect([await user.texts(), await page.evaluate('heard')]).toEqual([['s/'], []])
+})
+
 test('destroy leaves no element, listener or subscription, even with a dialog open', async () => {
   const session = await page.createCDPSession()
   async function listeners() {
