@@ -1,5 +1,6 @@
 import { drag } from './cases/drag.js'
 import { firstPicture } from './cases/first-picture.js'
+import { firstSave } from './cases/first-save.js'
 import { freshFrames } from './cases/fresh-frames.js'
 import { getStrokeCase } from './cases/get-stroke.js'
 import { hitTest } from './cases/hit-test.js'
@@ -27,4 +28,5 @@ export const CASES: Case[] = [
   hitTest,
   drag,
   openFile,
+  firstSave,
 ]

@@ -2,6 +2,7 @@ import type { Board } from '../board/board.js'
 import { indexOf, type SpatialIndex } from '../board/spatial-index.js'
 import type { Item, ItemFields } from '../kinds/item.js'
 import { noteIdOf } from '../kinds/item-fields.js'
+import { nextTask } from '../next-task.js'
 import { isLost } from './database/read.js'
 import type { ItemRecord, Records } from './database/schema.js'
 import { applyEdit, type Edit } from './edits.js'
@@ -100,13 +101,4 @@ export class Intake {
 function notesFirst<Entry>(entries: Entry[], recordOf: (entry: Entry) => ItemRecord): Entry[] {
   const isStuck = (entry: Entry): boolean => noteIdOf(recordOf(entry)) !== undefined
   return entries.filter((entry) => !isStuck(entry)).concat(entries.filter(isStuck))
-}
-
-/** Unlike a timer, a message is not slowed in a hidden tab. */
-function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel()
-  return new Promise((resolve) => {
-    port1.onmessage = () => resolve(port1.close())
-    port2.postMessage(null)
-  })
 }

@@ -1,9 +1,10 @@
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build, preview } from 'vite'
 import { alias } from '../../vite.config.ts'
+import { bundleRelease, hasRelease } from '../support/release.ts'
 
 /** Builds the benchmark page for production, and serves it on a free loopback port. */
 export async function serveBenchPage() {
@@ -29,6 +30,7 @@ export async function serveBenchPage() {
     },
   }
   await build(config)
+  if (hasRelease) writeFileSync(join(outDir, 'release.js'), await bundleRelease())
   const server = await preview(config)
   return { url: `${server.resolvedUrls.local[0]}bench.html`, outDir, close: () => server.close() }
 }

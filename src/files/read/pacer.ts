@@ -1,4 +1,5 @@
 import { readObject, refuse } from '../../fields/readers.js'
+import { nextTask } from '../../next-task.js'
 
 export interface ProgressOptions {
   /** Cancels the work: the promise rejects with the signal's reason. */
@@ -58,16 +59,4 @@ export class Pacer {
     this.signal?.throwIfAborted()
     this.onProgress?.(1)
   }
-}
-
-/** By a message, since a timer waits 4 ms, and a whole second in a hidden tab. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel()
-    port1.onmessage = () => {
-      port1.close()
-      resolve()
-    }
-    port2.postMessage(0)
-  })
 }

@@ -1,4 +1,5 @@
 import * as Y from 'yjs'
+import { nextTask } from '../../next-task.js'
 import { framesOf } from './frames.js'
 
 /** How long the thread is kept from other work, in milliseconds. */
@@ -19,14 +20,4 @@ export async function applyFrames(doc: Y.Doc, runs: Iterable<Uint8Array>, origin
       deadline = performance.now() + SLICE
     }
   }
-}
-
-/** Browsers slow timers down, to one a second in a hidden tab, but not messages. */
-function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel()
-  return new Promise((resolve) => {
-    port1.addEventListener('message', () => resolve(port1.close()))
-    port1.start()
-    port2.postMessage(0)
-  })
 }
