@@ -13,6 +13,8 @@ import { ringCursor } from './ring-cursor.js'
 type Fields = InkStyle & { size: number }
 
 const MOST_LINE_SAMPLES = 256
+/** In CSS pixels. Samples are rounded to a power of two at least this fine, which takes fewer bytes to store and send. */
+const PRECISION = 1 / 128
 /** What pens without a sensor report, all through a stroke. */
 const FIXED_PRESSURES = [0, 0.5, 1]
 /** The pressure that a sample without one is drawn with. */
@@ -142,11 +144,15 @@ class Drawing implements Gesture {
   }
 
   private commit(): void {
-    const { board, index } = this.context
+    const { board, index, renderer } = this.context
     const note = noteUnder(index, this.samples)
-    const points = this.samples.map((sample) =>
-      this.stored(note ? { ...sample, ...boardToBox(note, sample) } : sample),
-    )
+    const step = 2 ** Math.floor(Math.log2(PRECISION / renderer.camera.zoom))
+    // Adding 0 turns −0 into 0.
+    const round = (value: number): number => Math.round(value / step) * step + 0
+    const points = this.samples.map((sample) => {
+      const { x, y } = note ? boardToBox(note, sample) : sample
+      return this.stored({ x: round(x), y: round(y), pressure: sample.pressure })
+    })
     this.hide()
     this.samples = []
     board.addStroke({ ...this.shownFields(), noteId: note?.id, points })

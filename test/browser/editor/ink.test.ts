@@ -96,6 +96,14 @@ describe('drawing', () => {
     ])
   })
 
+  test('samples are rounded to a binary grid, far finer than a pixel', async () => {
+    await withPen()
+    await user.evaluate(() => editor.renderer.setCamera({ zoom: 3 }))
+    await user.click([100, 200])
+    const [[x, y]] = (await user.items())[0].points
+    expect([(x * 512) % 1, (y * 512) % 1, 3 * x, 3 * y]).toEqual([0, 0, ...near([100, 200])])
+  })
+
   test('a stroke inside a note sticks to it, and one that leaves it or runs under another does not', async () => {
     const [note] = await withPen([
       { x: 60, y: 60, width: 200, height: 200, rotation: Math.PI / 2 },
