@@ -7,7 +7,12 @@ const read = (path) => readFileSync(new URL(`../../../${path}`, import.meta.url)
 const statementsOf = (path) => ts.createSourceFile(path, read(path), ts.ScriptTarget.Latest).statements
 
 test('the package has its entry points, each with its types', () => {
-  const paths = (name) => ({ types: `./dist/types/${name}.d.ts`, default: `./dist/${name}.js` })
+  const paths = (name) => ({
+    types: `./dist/types/${name}.d.ts`,
+    module: `./dist/modules/${name}.js`,
+    node: `./dist/modules/${name}.js`,
+    default: `./dist/${name}.js`,
+  })
   expect(JSON.parse(read('package.json')).exports).toEqual({
     '.': paths('index'),
     './freehand': paths('freehand'),
@@ -15,7 +20,7 @@ test('the package has its entry points, each with its types', () => {
     './files': paths('files'),
     './storage': paths('storage'),
     './app': paths('app'),
-    './server': { ...paths('server'), default: './dist/server/server.js' },
+    './server': { types: paths('server').types, default: './dist/server/server.js' },
     './strict-csp': paths('strict-csp'),
     './package.json': './package.json',
   })
