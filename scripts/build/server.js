@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { mkdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build, loadConfigFromFile } from 'vite'
@@ -42,6 +42,8 @@ export async function buildServer(outDir, plugins = []) {
 export async function buildServerFor(purpose) {
   const folder = join(root, 'node_modules/.cache/inkfold', purpose, 'server')
   await buildServer(folder)
+  // The command serves this folder, which stays empty unless the app is built into it.
+  mkdirSync(join(folder, '../site'), { recursive: true })
   return folder
 }
 

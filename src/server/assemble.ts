@@ -105,6 +105,6 @@ export async function assemble(options: ServerOptions): Promise<Server> {
         await Promise.all([relay?.close(), store.database.close()])
       })()),
   }
-  const route = createRoutes(services, admit, server, options)
+  const route = createRoutes(services, admit, { ...server, expect: (room) => rooms.expect(room) }, options)
   return server
 }

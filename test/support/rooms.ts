@@ -1,7 +1,7 @@
 // Real servers on real databases, and ways to reach them that a test can cut.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, rmSync } from 'node:fs'
 import { createServer as createHttpServer } from 'node:http'
 import { connect, createServer as createTcpServer } from 'node:net'
 import { tmpdir } from 'node:os'
@@ -14,11 +14,7 @@ import { buildServerFor } from '../../scripts/build/server.js'
 let built
 /** The folder of the built server. Each of Vitest's workers builds its own, once. */
 export const serverFolder = () =>
-  (built ??= buildServerFor(`test-${process.env.VITEST_POOL_ID}`).then((folder) => {
-    // The command serves this folder, which stays empty but for the tests that build the app into it.
-    mkdirSync(join(folder, '../site'), { recursive: true })
-    return folder
-  }))
+  (built ??= buildServerFor(`test-${process.env.VITEST_POOL_ID}`))
 
 export const until = (check, timeout = 20_000) => vi.waitFor(check, { timeout, interval: 10 })
 

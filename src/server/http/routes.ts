@@ -30,7 +30,7 @@ const visitOf = (request: IncomingMessage): Visit => ({
 export function createRoutes(
   { store, relay, limits, log }: Services,
   admit: Admit,
-  server: Pick<Server, 'replaceKeys' | 'deleteRoom'>,
+  server: Pick<Server, 'replaceKeys' | 'deleteRoom'> & { expect(room: string): void },
   options: ServerOptions,
 ): (path: string, request: IncomingMessage, response: ServerResponse) => Promise<void> {
   /** Each with the least access that it takes. */
@@ -38,15 +38,18 @@ export function createRoutes(
     'GET ': ['view', async ({ admission }) => ({ json: admission })],
     'DELETE ': ['own', async ({ room }) => ({ json: (await server.deleteRoom(room)) ?? {} })],
     'POST /keys': ['own', async ({ room }) => ({ json: await server.replaceKeys(room) })],
-    'GET /contents': [
-      'view',
-      async ({ room }) => ({ bytes: (await store.contents(room)).map(({ data }) => data) }),
-    ],
+    'GET /contents': ['view', contents],
     // Versions hold what editors have taken off the board, which is not for viewers.
     'GET /versions': ['edit', async ({ room }) => ({ json: await store.versions(room) })],
     'GET /versions/': ['edit', version],
     'GET /assets/': ['view', asset],
     'PUT /assets/': ['edit', addAsset],
+  }
+
+  async function contents({ room }: Call): ReturnType<Route> {
+    const entries = await store.contents(room)
+    server.expect(room)
+    return { bytes: entries.map(({ data }) => data) }
   }
 
   async function version({ room, id }: Call): ReturnType<Route> {

@@ -23,10 +23,10 @@ export interface Visitor {
 
 type Context = { visitor: Visitor }
 
-/** Edits are gathered for this long, in milliseconds, and sent to each client as one message. */
-export const FLUSH_DELAY = 25
 /** How often the open rooms are compared with the database, for what other processes have done, in milliseconds. */
 const POLL_INTERVAL = 1000
+/** How long a room is kept open for a client that has downloaded it, in milliseconds. */
+const EXPECTED_WITHIN = 30_000
 
 const tell = (connection: Connection, message: ServerMessage): void =>
   connection.sendStateless(JSON.stringify(message))
@@ -37,13 +37,13 @@ export class Rooms {
   readonly #hocuspocus: Hocuspocus<Context>
   readonly #timer: NodeJS.Timeout
   #isPolling = false
+  #isClosed = false
 
   constructor(
     private readonly services: Services,
     private readonly admit: Admit,
   ) {
     this.#hocuspocus = new Hocuspocus<Context>({
-      flushDelay: FLUSH_DELAY,
       maxPendingDocuments: 1,
       onAuthenticate: async ({ context, documentName, token, connectionConfig }) => {
         const pass = await this.#authenticate(context.visitor, documentName, token)
@@ -79,6 +79,15 @@ export class Rooms {
     return this.#hocuspocus.handleConnection(socket, new Request('http://localhost'), { visitor })
   }
 
+  /** Opens a room for a client that is about to come, so that the server loads it while the client does. */
+  expect(room: string): void {
+    this.#hocuspocus.openDirectConnection(room).then(
+      (stay) => setTimeout(() => void stay.disconnect(), EXPECTED_WITHIN).unref(),
+      // It has been logged, and the client is told when it comes.
+      () => {},
+    )
+  }
+
   /** Catches up with the log, and sends away those whose key is no longer the room's. */
   async poll(): Promise<void> {
     const rooms = [...this.#open.values()].map((room) => ({
@@ -99,6 +108,7 @@ export class Rooms {
   }
 
   async close(): Promise<void> {
+    this.#isClosed = true
     clearInterval(this.#timer)
     const rooms = [...this.#open.values()]
     this.#hocuspocus.closeConnections()
@@ -116,7 +126,7 @@ export class Rooms {
       return 'unavailable' as const
     })
     if (typeof pass === 'string') throw { reason: pass }
-    const people = this.#hocuspocus.documents.get(room)?.getConnectionsCount() ?? 0
+    const people = this.#hocuspocus.documents.get(room)?.connections.size ?? 0
     if (people >= this.services.limits.roomPeople) throw { reason: 'crowded' }
     return (visitor.pass = pass)
   }
@@ -128,6 +138,10 @@ export class Rooms {
       this.services.log.error('load-failed', error, { room: document.name })
       throw { reason: 'unavailable' }
     })
+    if (this.#isClosed) {
+      await room.close()
+      throw { reason: 'unavailable' }
+    }
     this.#open.set(document, room)
     document.on('destroy', () => this.#open.delete(document) && void room.close())
     this.services.log.info('room-opened', { room: document.name, ms: Math.round(performance.now() - start) })

@@ -6,6 +6,7 @@ import type { Row, Statement } from './database.js'
 export type SqliteJob = { statements: Statement[]; isTransaction?: boolean } | 'close'
 
 let database: Sqlite.Database | undefined
+const prepared = new Map<string, Sqlite.Statement<[object], Row>>()
 
 function open(): Sqlite.Database {
   const opened = new Sqlite(workerData as string)
@@ -17,7 +18,8 @@ function open(): Sqlite.Database {
 }
 
 function run([sql, ...values]: Statement): Row[] {
-  const statement = database!.prepare<[object], Row>(sql)
+  const statement = prepared.get(sql) ?? database!.prepare<[object], Row>(sql)
+  prepared.set(sql, statement)
   // A number would be bound as a float, and integers would then divide as floats.
   const named = Object.fromEntries(
     values.map((value, at) => [at + 1, typeof value === 'number' ? BigInt(value) : value]),
