@@ -17,7 +17,7 @@ const freePort = (port) =>
 
 async function openSite(http) {
   const configFile = fileURLToPath(new URL('../vite.config.ts', import.meta.url))
-  const server = { middlewareMode: true, hmr: { server: http } }
+  const server = { middlewareMode: true, ws: { server: http } }
   return (await createServer({ configFile, appType: 'mpa', clearScreen: false, server })).middlewares
 }
 

@@ -13,8 +13,7 @@ import { buildServerFor } from '../../scripts/build/server.js'
 
 let built
 /** The folder of the built server. Each of Vitest's workers builds its own, once. */
-export const serverFolder = () =>
-  (built ??= buildServerFor(`test-${process.env.VITEST_POOL_ID}`))
+export const serverFolder = () => (built ??= buildServerFor(`test-${process.env.VITEST_POOL_ID}`))
 
 export const until = (check, timeout = 20_000) => vi.waitFor(check, { timeout, interval: 10 })
 

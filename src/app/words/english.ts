@@ -193,7 +193,8 @@ export const english = {
   copyIsInBin: 'A copy is in the bin, under Boards.',
   notCleared: 'The board was not cleared',
   boards: 'Boards',
-  keptInBrowser: 'These are kept in this browser only. Save a file of any that you would miss.',
+  keptInBrowser:
+    'Those that are not shared are kept in this browser only. Save a file of any that you would miss.',
   untitled: 'Untitled',
   newBoard: 'New board',
   rename: 'Rename',

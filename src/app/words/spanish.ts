@@ -204,7 +204,8 @@ export const spanish: Words = {
   copyIsInBin: 'Hay una copia en la papelera, en Pizarras.',
   notCleared: 'No se vació la pizarra',
   boards: 'Pizarras',
-  keptInBrowser: 'Solo se guardan en este navegador. Guarda en un archivo las que no quieras perder.',
+  keptInBrowser:
+    'Las que no se comparten solo se guardan en este navegador. Guarda en un archivo las que no quieras perder.',
   untitled: 'Sin título',
   newBoard: 'Nueva pizarra',
   rename: 'Cambiar el nombre',

@@ -10,8 +10,15 @@ const [SYNC, AUTH, STATELESS, UPDATE] = [0, 2, 5, 2]
 export async function lightClient({ socketUrl, room, key }, { onUpdate, onAnswer } = {}) {
   const socket = new WebSocket(socketUrl)
   await once(socket, 'open')
-  const writers = { number: encoding.writeVarUint, string: encoding.writeVarString, object: encoding.writeVarUint8Array }
-  const send = (...parts) => socket.send(encoding.encode((encoder) => [room, ...parts].forEach((part) => writers[typeof part](encoder, part))))
+  const writers = {
+    number: encoding.writeVarUint,
+    string: encoding.writeVarString,
+    object: encoding.writeVarUint8Array,
+  }
+  const send = (...parts) =>
+    socket.send(
+      encoding.encode((encoder) => [room, ...parts].forEach((part) => writers[typeof part](encoder, part))),
+    )
   const client = {
     sendUpdate: (update) => send(SYNC, UPDATE, update),
     askReceipt: () => send(STATELESS, '{"receipt":1}'),
@@ -22,7 +29,8 @@ export async function lightClient({ socketUrl, room, key }, { onUpdate, onAnswer
       const decoder = decoding.createDecoder(data)
       decoding.readVarString(decoder)
       const type = decoding.readVarUint(decoder)
-      if (type === SYNC && decoding.readVarUint(decoder) === UPDATE) onUpdate?.(decoding.readVarUint8Array(decoder))
+      if (type === SYNC && decoding.readVarUint(decoder) === UPDATE)
+        onUpdate?.(decoding.readVarUint8Array(decoder))
       if (type !== STATELESS || !decoding.readVarString(decoder).includes('receipt')) return
       resolve()
       onAnswer?.()

@@ -30,7 +30,8 @@ const [items, seconds, rounds] = [values.items, values.seconds, values.rounds].m
 const here = (name) => fileURLToPath(new URL(name, import.meta.url))
 const quantile = (numbers, share) => numbers.toSorted((a, b) => a - b)[Math.floor(share * numbers.length)]
 const ms = (value) => `${value.toFixed(1)} ms`
-const report = (label, figure, isMet) => console.log(`${label.padEnd(64)}${figure}${isMet === undefined ? '' : isMet ? '  met' : '  MISSED'}`)
+const report = (label, figure, isMet) =>
+  console.log(`${label.padEnd(64)}${figure}${isMet === undefined ? '' : isMet ? '  met' : '  MISSED'}`)
 
 const folder = mkdtempSync(join(tmpdir(), 'inkfold-bench-'))
 const children = new Set()
@@ -57,7 +58,9 @@ async function delays(address, noteIds, asksReceipts) {
   const clients = []
   for (let count = 0; count < CLIENTS; count++) {
     const doc = new Y.Doc()
-    const client = await lightClient(address, { onUpdate: count < LISTENERS ? (update) => Y.applyUpdate(doc, update) : undefined })
+    const client = await lightClient(address, {
+      onUpdate: count < LISTENERS ? (update) => Y.applyUpdate(doc, update) : undefined,
+    })
     const overrides = doc.getMap('overrides')
     overrides.observe(({ keysChanged, transaction }) => {
       if (!transaction.local) for (const key of keysChanged) found.push(performance.now() - sent.get(key))
@@ -103,7 +106,9 @@ async function prepare() {
   writeFileSync(join(folder, 'document'), Y.encodeStateAsUpdate(doc))
   const idsOf = (type) => board.items().flatMap((item) => (item.type === type ? item.id : []))
   for (const type of ['note', 'stroke']) {
-    doc.once('update', ({ length }) => report(`A move of one ${type} (under 200)`, `${length} bytes`, length < 200))
+    doc.once('update', ({ length }) =>
+      report(`A move of one ${type} (under 200)`, `${length} bytes`, length < 200),
+    )
     board.transform(idsOf(type)[0], [1, 0, 0, 1, Math.PI, Math.E])
   }
   return { file, editLink, otherLink: other.editLink, noteIds: idsOf('note') }
@@ -126,7 +131,9 @@ for (let round = 0; round < rounds; round++) {
   await once(other, 'message')
   const board = new Board()
   let room
-  joins.push(await timed(async () => ((room = await connect(board, server.url + new URL(editLink).hash)), board)))
+  joins.push(
+    await timed(async () => ((room = await connect(board, server.url + new URL(editLink).hash)), board)),
+  )
   other.postMessage('longest')
   stalls.push((await once(other, 'message'))[0])
   room.destroy()
@@ -134,7 +141,11 @@ for (let round = 0; round < rounds; round++) {
 }
 const [open, joined, stall] = [quantile(opens, 0.5), quantile(joins, 0.5), Math.max(...stalls)]
 report(`Opening the file of ${items} items`, ms(open))
-report('Joining their room on a cold server (at most 3×)', `${ms(joined)}, ${(joined / open).toFixed(2)}×`, joined <= 3 * open)
+report(
+  'Joining their room on a cold server (at most 3×)',
+  `${ms(joined)}, ${(joined / open).toFixed(2)}×`,
+  joined <= 3 * open,
+)
 report("Another room's longest wait meanwhile (under 500)", ms(stall), stall < 500)
 
 async function measure(label, server, asksReceipts) {

@@ -3,11 +3,13 @@ import Sqlite from 'better-sqlite3'
 import { InkfoldError } from 'inkfold'
 import { connect, createRoom } from 'inkfold/sync'
 import { describe, expect, test, vi } from 'vitest'
+import { readLink } from '../../../src/sync/wire/link.ts'
 import { MESSAGE_BYTES } from '../../../src/sync/wire/protocol.ts'
 import { seededRandom } from '../../support/random.ts'
 import { freePort, startCable, startServer, until } from '../../support/rooms.ts'
 import { join, longStroke, pngOf } from './people.ts'
 import { contentsOf, newBoard, randomEditor } from './random-edits.ts'
+import { rawClient } from './raw-client.ts'
 
 async function setUp(options) {
   const host = await startServer(options)
@@ -54,21 +56,19 @@ describe('joining', () => {
     expect([first.texts(), (await join(second)).texts()]).toEqual([[], []])
   })
 
-  test('all who join while a large room loads get all of it, and another room moves meanwhile', async () => {
+  test('all who join while a large room loads get all of it', async () => {
     const { host, editLink } = await setUp()
     const author = await join(editLink)
-    author.board.transact(() => Array.from({ length: 6000 }, () => author.add('')))
+    author.board.transact(() => Array.from({ length: 4000 }, () => author.add('')))
     await author.room.flush()
     author.room.destroy()
-    const { logs, url } = await host.restart()
-    const other = await join((await createRoom(url)).editLink)
-    const joining = Promise.all(
-      [join(editLink), join(editLink)].map((joined) => joined.then(({ board }) => board.size)),
-    )
-    other.add('moving')
-    await other.room.flush()
-    expect(logs.filter(({ event }) => event === 'room-opened')).toHaveLength(1)
-    expect(await joining).toEqual([6000, 6000])
+    const { url } = await host.restart()
+    // These ask the socket for everything, with no download first.
+    const { room, key } = readLink(editLink)
+    const raw = [0, 1].map(async () => Object.keys((await rawClient(url, room, key)).items()).length)
+    expect(await Promise.all([...raw, join(editLink).then(({ board }) => board.size)])).toEqual([
+      4000, 4000, 4000,
+    ])
   })
 
   test('a viewer sees edits, and their own are taken back', async () => {

@@ -1,5 +1,7 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import * as Y from 'yjs'
+import { applyFrames } from '../../../src/sync/wire/apply-frames.ts'
+import { joinFrames } from '../../../src/sync/wire/frames.ts'
 import { PIECE_BYTES, splitUpdate } from '../../../src/sync/wire/split-update.ts'
 import { seededRandom } from '../../support/random.ts'
 
@@ -38,3 +40,18 @@ test.each([1, 2, 3])(
     }
   },
 )
+
+test('while a large room loads, the thread is free for other rooms between its pieces', async () => {
+  const pieces = splitUpdate(Y.encodeStateAsUpdate(tangledDoc(1)))
+  const doc = new Y.Doc()
+  let applied = 0
+  // A clock by which each piece takes a second.
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => applied * 1000)
+  onTestFinished(() => clock.mockRestore())
+  doc.on('update', () => applied++)
+  const seen = new Set()
+  const otherRoom = () => applied < pieces.length && setImmediate(otherRoom, seen.add(applied))
+  otherRoom()
+  await applyFrames(doc, [joinFrames(pieces)])
+  expect(seen.size).toBeGreaterThan(pieces.length / 2)
+})
