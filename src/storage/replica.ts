@@ -1,4 +1,4 @@
-import type { Board } from '../board/board.js'
+import { Board } from '../board/board.js'
 import { indexOf } from '../board/spatial-index.js'
 import type { Item } from '../kinds/item.js'
 import type { KindTable } from '../kinds/kind-table.js'
@@ -19,12 +19,12 @@ import { Rescue } from './rescue.js'
  */
 export class Replica {
   readonly outbox = new Outbox()
-  readonly leftovers: Leftovers
   readonly rescue: Rescue
+  leftovers: Leftovers
   seen = 0
-  readonly #board: Board
+  #board: Board
+  #intake: Intake
   readonly #kinds: KindTable
-  readonly #intake: Intake
   readonly #onStartOver: () => void
   #identity: string | undefined
 
@@ -37,6 +37,10 @@ export class Replica {
     this.rescue = new Rescue(name, this.outbox.writer, this.#kinds)
     this.#intake = new Intake(board, origin, this.outbox, this.leftovers)
     this.outbox.add(board.items().map(ensure))
+  }
+
+  get hasUnsaved(): boolean {
+    return !this.outbox.isEmpty || this.leftovers.unsaved().length > 0
   }
 
   /** Puts the stored board on this one, a slice in each task. */
@@ -59,18 +63,27 @@ export class Replica {
    * overwrite what it has not seen. Gives the state of the log if it wrote.
    */
   async exchange(database: Database): Promise<LogState | undefined> {
-    const hasWork = (): boolean => !this.outbox.isEmpty || this.leftovers.unsaved().length > 0
-    const mode = hasWork() || this.rescue.found.length > 0 ? 'readwrite' : 'readonly'
+    const mode = this.hasUnsaved || this.rescue.found.length > 0 ? 'readwrite' : 'readonly'
     const onStored = await transact(database, RECORD_STORES, mode, async (transaction) => {
       await this.#catchUp(transaction)
-      return mode === 'readwrite' && hasWork()
+      return mode === 'readwrite' && this.hasUnsaved
         ? this.#write(transaction as Transaction<'readwrite'>)
         : undefined
     })
     const state = onStored?.()
     if (this.outbox.isEmpty) this.rescue.clear()
     // Catching up may itself have found something to store.
-    return mode === 'readonly' && hasWork() ? this.exchange(database) : state
+    return mode === 'readonly' && this.hasUnsaved ? this.exchange(database) : state
+  }
+
+  /** Lets go of the board, and goes on with one of its own that holds `items`. */
+  detach(items: Item[]): void {
+    const unreadable = this.leftovers.list
+    this.#board = new Board({ kinds: this.#kinds.list })
+    this.#board.apply({ added: items })
+    this.leftovers = new Leftovers(indexOf(this.#board))
+    for (const { record, reason } of unreadable) this.leftovers.add(record as ItemRecord, reason)
+    this.#intake = new Intake(this.#board, undefined, this.outbox, this.leftovers)
   }
 
   async #catchUp(transaction: Transaction): Promise<void> {

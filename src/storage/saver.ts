@@ -24,11 +24,12 @@ export class Saver {
   readonly listeners = new Listeners<[]>()
   readonly #board: Board
   readonly #name: string
+  readonly #origin: unknown
   readonly #connection: BoardConnection
   readonly #replica: Replica
   readonly #assets: SavedAssets
   readonly #channel: BroadcastChannel
-  readonly #unsubscribe: () => void
+  #unsubscribe: () => void
   readonly #page = new AbortController()
   #error: InkfoldError | undefined
   #announced: unknown[] = []
@@ -46,6 +47,7 @@ export class Saver {
   constructor(board: Board, name: string, origin: unknown) {
     this.#board = board
     this.#name = name
+    this.#origin = origin
     this.#connection = connectToBoard(name, {
       onClosed: this.#catchUp,
       onTakenAway: (error) => {
@@ -110,8 +112,17 @@ export class Saver {
   }
 
   destroy(): Promise<void> {
+    if (this.#destroyed) return this.#destroyed
+    // The program may use the board for something else at once. The last write must not take that for edits.
+    let items = this.#board.items()
     this.#unsubscribe()
-    return (this.#destroyed ??= (this.#isWaiting ? this.#requestRound() : this.#queue).then(() => {
+    this.#unsubscribe = this.#board.subscribe(({ origin }) => {
+      if (origin === this.#origin) return void (items = this.#board.items())
+      this.#unsubscribe()
+      this.#replica.detach(items)
+    })
+    const hasWork = this.#assets.isWaiting || this.#replica.hasUnsaved
+    return (this.#destroyed = (hasWork ? this.#requestRound() : this.#queue).then(() => {
       this.#leave()
       this.#close()
     }))

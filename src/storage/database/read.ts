@@ -76,6 +76,9 @@ async function scan(
     const together = await resultOrError(values.getAll(IDBKeyRange.bound(keys[0], keys.at(-1))))
     const isWhole = Array.isArray(together) && together.every(Boolean)
     const slice = isWhole ? together : await Promise.all(keys.map((key) => resultOrError(values.get(key))))
+    // On a dead connection every request fails, also one that reads no value. Then nothing is lost.
+    const count = isWhole ? undefined : await resultOrError(values.count(keys[0]))
+    if (count instanceof DOMException) throw count
     keys.forEach((key, at) => take(key, slice[at]))
   }
 }

@@ -42,6 +42,31 @@ describe.each([true, false])('a connection that closes (with an event: %s)', (ev
   })
 })
 
+test('requests that fail because the connection has died are not taken for lost records', async () => {
+  await share('dying')
+  await tabs[1].evaluate(async () => {
+    await saved.flush()
+    // From its next read of a page on, that connection fails every request, as Safari's does.
+    let dead
+    for (const method of ['getAll', 'get', 'count']) {
+      const original = IDBObjectStore.prototype[method]
+      IDBObjectStore.prototype[method] = function (...parameters) {
+        if (this.name === 'pages') dead ??= this.transaction.db
+        const request = original.apply(this, parameters)
+        if (this.transaction.db !== dead) return request
+        const error = new DOMException('Connection to Indexed Database server lost', 'UnknownError')
+        const failed = { error }
+        request.onsuccess = () => failed.onerror(new Event('error'))
+        return failed
+      }
+    }
+  })
+  await tabs[0].evaluate(() => board.update('note', { text: 'after' }))
+  await until(tabs[1], () => board.get('note').text === 'after' || saved.unreadable.length > 0)
+  expect(await tabs[1].evaluate(() => saved.unreadable.length)).toBe(0)
+  expect((await converged('dying'))[0].text).toBe('after')
+})
+
 test('a connection that the browser closes to clear the site does not bring the data back unasked', async () => {
   await share('wiped')
   await tabs[1].evaluate(() => saved.destroy())

@@ -296,3 +296,28 @@ test('the browser is told to ask before leaving only when unsaved edits fit nowh
   })
   expect(asks).toEqual([false, true, false])
 })
+
+test('what happens to a board after destroy, even before it has finished, is not saved and costs nothing', async () => {
+  const result = await page.evaluate(async () => {
+    await start('let go')
+    const shared = board.addNote({ x: 0, y: 0 })
+    await saved.flush()
+    const other = new Board()
+    const otherSaved = await autosave(other, { name: 'let go' })
+    await lock('let go')
+    other.update(shared, { color: 'red' })
+    const otherDone = otherSaved.destroy()
+    await indexedDB.databases()
+    board.update(shared, { text: 'edited' })
+    board.addNote({ x: 0, y: 0, text: 'added' })
+    const done = saved.destroy()
+    for (const { id } of board.items()) board.remove(id)
+    board.addNote({ x: 0, y: 0, text: 'next' })
+    unlock()
+    await Promise.all([done, otherDone])
+    return [board, await reopen('let go')].map((each) =>
+      each.items().map(({ text, color }) => `${text} ${color}`),
+    )
+  })
+  expect(result).toEqual([['next #ffff00'], ['edited red', 'added #ffff00']])
+})
