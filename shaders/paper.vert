@@ -1,13 +1,6 @@
-// One instance draws QUADS_PER_INSTANCE notes, whose records lie in a texture: see paper-pool.ts.
+// Paper and text marks, one quad each: paper-pool.ts has their records.
 // All that is constant or linear over a note is worked out here. Lengths are in pixels.
-in vec3 corner; // x and y are 0 or 1; z counts the quads of an instance
-
-uniform mat3 toClip;
-uniform vec4 viewportBox;
-uniform float magnification; // pixels per cell unit
 uniform float lift;
-uniform vec2 span; // first record, and one past the last
-uniform sampler2D records;
 
 out vec2 share; // of the width and the height, from the folded corner
 out vec4 shadowPoint; // in widths of the blur: inside the top and the far side, and past the corner's centre
@@ -28,15 +21,8 @@ const float SHADOW_RADIUS = 0.131;
 // A smoothstep this many σ wide is within 2% of the Gaussian's integral, which is under 1/255 of the picture.
 const float BLUR_WIDTH = 4.4;
 
-vec3 unpackColor(float packedColor) {
-  return vec3((ivec3(packedColor) >> ivec3(16, 8, 0)) & 255) / 255.0;
-}
-
 void main() {
-  int index = int(span.x) + gl_InstanceID * QUADS_PER_INSTANCE + int(corner.z);
-  bool spare = index >= int(span.y);
-  if (spare) index = int(span.x);
-  ivec2 texel = ivec2(index % RECORDS_PER_ROW * RECORD_TEXELS, index / RECORDS_PER_ROW);
+  ivec2 texel = recordTexel();
   vec4 box = texelFetch(records, texel, 0);
   vec4 pose = texelFetch(records, texel + ivec2(1, 0), 0);
   vec4 colors = texelFetch(records, texel + ivec2(2, 0), 0);
@@ -45,10 +31,7 @@ void main() {
   float side = min(size.x, size.y);
   float margin = max(0.75, side * mix(SHADOW_REACH, LIFTED_REACH, lift) * sign(colors.y));
   vec2 point = mix(vec2(-margin), size + margin, corner.xy);
-  vec2 offset = (point - size * 0.5) / magnification;
-  vec2 turned = vec2(pose.x * offset.x - pose.y * offset.y, pose.y * offset.x + pose.x * offset.y);
-  gl_Position = snapPosition(toClip * vec3(box.xy + turned, 1.0), viewportBox);
-  if (spare) gl_Position = vec4(2.0, 2.0, 0.0, 1.0);
+  gl_Position = quadPosition(box.xy, pose.xy, point - size * 0.5);
 
   vec2 fromFold = vec2(pose.w > 0.0 ? size.x - point.x : point.x, size.y - point.y);
   share = fromFold / size;

@@ -3,7 +3,7 @@ flat in vec4 tone;
 flat in vec4 box;
 #ifdef FLAT
 flat in float edge;
-#elif defined(NOTES)
+#elif defined(PAPER)
 flat in vec4 tint;
 flat in vec4 axes;
 flat in float curled;
@@ -25,7 +25,7 @@ void main() {
 #ifdef FLAT
   vec2 covered = clamp(box.zw - abs(offset), 0.0, edge);
   color = tone * (covered.x * covered.y);
-#elif defined(NOTES)
+#elif defined(PAPER)
   vec2 along = offset.x * axes.xy + offset.y * vec2(-axes.y, axes.x);
   vec2 covered = clamp(box.zw - abs(along), 0.0, 1.0);
   // The curl and the text are smooth bumps, scaled to keep the note's average colour.

@@ -1,4 +1,4 @@
-// Items of a few pixels, one point each: see sprite-pool.ts. NOTES and MASKS say what a draw holds.
+// Marks of a few pixels, one point each: see sprite-pool.ts. PAPER and MASKS say what a draw holds.
 // With FLAT, every note is so small that an upright box of its average colour shows all there is to see.
 in vec2 center;
 in vec4 baseColor;
@@ -11,12 +11,12 @@ uniform vec4 viewportBox;
 
 flat out vec4 tone;
 flat out vec4 box; // the centre in window coordinates, and how far from it the item reaches
-#ifdef NOTES
+#ifdef PAPER
 uniform float flatEdge; // how wide a flat sprite's soft edge is, in pixels
 #endif
 #ifdef FLAT
 flat out float edge;
-#elif defined(NOTES)
+#elif defined(PAPER)
 flat out vec4 tint; // what the text changes, over the mean of its bump
 flat out vec4 axes; // cos and sin, and what takes pixels along the note to about −1 … 1 away from its fold
 flat out float curled; // the share of the note that has curled away, over the mean of its bump
@@ -33,7 +33,7 @@ void main() {
   // Rounded so that the sum is exact, wherever the viewport lies.
   box.xy = floor((clip * 0.5 + 0.5) * viewportBox.zw * 64.0 + 0.5) / 64.0 + viewportBox.xy;
 
-#ifdef NOTES
+#ifdef PAPER
   vec2 size = max(packedShape.xy, 1.0) * (magnification / SIZE_STEPS);
   float angle = packedShape.z * (6.2831853 / 65536.0) - 3.1415927;
   vec2 turn = vec2(cos(angle), sin(angle));

@@ -24,19 +24,26 @@ export const CROSSING = 5
 /** The segments of the region in hand and of all the regions that contain it, as a stack. */
 const segments = /* @__PURE__ */ new FloatList()
 
-/** The polygon must be in general position: no three edges through a point, no vertex on another edge. */
-export function findBoundaryCrossings({ values, length }: FloatList, crossings: FloatList): void {
+/**
+ * `next` gives the vertex after each, so the polygon may have several contours. An edge has the number of the vertex that
+ * it starts from. The polygon must be in general position: no three edges through a point, no vertex on another edge.
+ */
+export function findBoundaryCrossings(
+  { values, length }: FloatList,
+  next: Int32Array,
+  crossings: FloatList,
+): void {
   crossings.clear()
   segments.clear()
   let minX = Infinity
   for (let at = 0; at < length; at += 2) {
-    const next = at + 2 < length ? at + 2 : 0
-    segments.push5(values[at], values[at + 1], values[next], values[next + 1], at / 2)
+    const end = 2 * next[at / 2]
+    segments.push5(values[at], values[at + 1], values[end], values[end + 1], at / 2)
     if (values[at] < minX) minX = values[at]
   }
   // Any point beyond the polygon has winding number 0. This one lines up with nothing.
   const reach = Math.abs(values[2] - values[0]) + Math.abs(values[3] - values[1])
-  searchRegion(0, minX - reach, values[1] + 0.618 * reach, 0, 0, length / 2, crossings)
+  searchRegion(0, minX - reach, values[1] + 0.618 * reach, 0, 0, next, crossings)
 }
 
 /** Searches the region at the top of the stack. (knownX, knownY) is in it or on its border, and has that `winding`. */
@@ -46,12 +53,12 @@ function searchRegion(
   knownY: number,
   winding: number,
   depth: number,
-  edgeCount: number,
+  next: Int32Array,
   crossings: FloatList,
 ): void {
   const to = segments.length
   if (to - from <= FEW || depth === MAX_DEPTH) {
-    return testPairs(from, to, knownX, knownY, winding, edgeCount, crossings)
+    return testPairs(from, to, knownX, knownY, winding, next, crossings)
   }
   const { values } = segments
   let sumX = 0
@@ -89,7 +96,7 @@ function searchRegion(
   }
   for (let side = -1; side <= 1; side += 2) {
     pushHalf(from, to, x, y, side * normalX, side * normalY)
-    searchRegion(to, x, y, winding, depth + 1, edgeCount, crossings)
+    searchRegion(to, x, y, winding, depth + 1, next, crossings)
     segments.length = to
   }
 }
@@ -169,7 +176,7 @@ function testPairs(
   knownX: number,
   knownY: number,
   winding: number,
-  edgeCount: number,
+  next: Int32Array,
   crossings: FloatList,
 ): void {
   const { values } = segments
@@ -181,8 +188,7 @@ function testPairs(
     for (let b = a + SEGMENT; b < to; b += SEGMENT) {
       const bStartsInside = dx * (values[b + 1] - aY) > dy * (values[b] - aX)
       if (bStartsInside === dx * (values[b + 3] - aY) > dy * (values[b + 2] - aX)) continue
-      const apart = values[b + 4] - values[a + 4]
-      if (apart === 1 || apart === edgeCount - 1) continue
+      if (next[values[a + 4]] === values[b + 4] || next[values[b + 4]] === values[a + 4]) continue
       const startSide = sideOf(values, b, aX, aY)
       const endSide = sideOf(values, b, values[a + 2], values[a + 3])
       if (startSide > 0 === endSide > 0) continue

@@ -25,7 +25,8 @@ export function meshOutline(outline: Float64Array, tolerance: number): InkMesh {
   return mesh
 }
 
-function meshPolygons(polygons: InkPolygon[], tolerance: number): InkMesh | undefined {
+/** Nothing if rounding has made the rings cross. */
+export function meshPolygons(polygons: InkPolygon[], tolerance: number): InkMesh | undefined {
   const ringStarts = [0]
   positions.clear()
   indices.clear()

@@ -45,12 +45,23 @@ export function fromInkPolygons<Result>(
   make: (polygons: InkPolygon[]) => Result | undefined,
 ): Result {
   flattenOutline(outline, tolerance)
+  return fromUnion(flat, flat.length < 6 ? [0] : [0, flat.length / 2], tolerance, make)
+}
+
+/** The same for the nonzero fill of any contours. `starts` has the first vertex of each, then the number of vertices. */
+export function fromUnion<Result>(
+  vertices: FloatList,
+  starts: number[],
+  tolerance: number,
+  make: (polygons: InkPolygon[]) => Result | undefined,
+): Result {
   for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
-    const rings = flat.length < 6 ? [] : nonzeroRings(flat, JITTER * tolerance * 2 ** (attempt - 1), attempt)
+    const jitter = JITTER * tolerance * 2 ** (attempt - 1)
+    const rings = starts.length < 2 ? [] : nonzeroRings(vertices, starts, jitter, attempt)
     const result = rings && make(nestRings(rings, tolerance))
     if (result) return result
   }
-  throw new InkfoldError(`The crossings of an outline of ${outline.length / 2} points could not be resolved`)
+  throw new InkfoldError(`The crossings of an outline of ${vertices.length / 2} points could not be resolved`)
 }
 
 function flattenOutline(outline: Float64Array, tolerance: number): void {

@@ -2,6 +2,7 @@
 // same flattened outlines, clipper2-ts 2.0 took 2.3 times the CPU time for 787 real strokes (41 ms against 18), and
 // 12 times for a dense scribble of 2,000 samples. It also needs whole numbers, and would go into every worker.
 import { FloatList } from '../freehand/float-list.js'
+import { measureRing } from '../freehand/measure-ring.js'
 import { CROSSING, findBoundaryCrossings } from './boundary-crossings.js'
 
 /** A simple closed ring of x, y pairs, running the way that the polygon does. */
@@ -13,18 +14,46 @@ export interface Ring {
 
 const perturbed = /* @__PURE__ */ new FloatList()
 const crossings = /* @__PURE__ */ new FloatList()
+/** For each vertex, the next of its contour. */
+let nextVertex = /* @__PURE__ */ new Int32Array(0)
 
 /**
- * The boundary of a polygon's nonzero fill. Rings of one winding neither cross nor touch.
+ * The boundary of a polygon's nonzero fill. Rings of one winding neither cross nor touch. `starts` has the first vertex
+ * of each of its contours, and then the number of vertices.
  *
  * Each vertex is first moved by a few times `jitter`. Then no edges coincide and no three meet, so there are no special
  * cases: the boundary is found by following the polygon and changing to the other edge at each crossing. If rounding
  * still leaves the crossings at odds with each other, they do not join up: try another `seed`.
  */
-export function nonzeroRings(polygon: FloatList, jitter: number, seed: number): Ring[] | undefined {
+export function nonzeroRings(
+  polygon: FloatList,
+  starts: number[],
+  jitter: number,
+  seed: number,
+): Ring[] | undefined {
+  linkVertices(starts)
   perturbVertices(polygon, jitter, seed)
-  findBoundaryCrossings(perturbed, crossings)
-  return crossings.length > 0 ? joinCrossings() : [wholeRing()]
+  findBoundaryCrossings(perturbed, nextVertex, crossings)
+
+  const passes = sortPasses()
+  // By pass, the next one along its contour.
+  const following = new Array<number>(passes.length)
+  const uncrossed: Ring[] = []
+  for (let contour = 0, end = 0; contour + 1 < starts.length; contour++) {
+    const first = end
+    while (end < passes.length && edgeOf(passes[end]) < starts[contour + 1]) end++
+    for (let at = first; at < end; at++) following[passes[at]] = passes[at + 1 < end ? at + 1 : first]
+    if (first === end) uncrossed.push(...wholeRing(starts[contour], starts[contour + 1]))
+  }
+  return joinCrossings(passes, following)?.concat(uncrossed)
+}
+
+function linkVertices(starts: number[]): void {
+  if (nextVertex.length < starts.at(-1)!) nextVertex = new Int32Array(2 * starts.at(-1)!)
+  for (let contour = 1; contour < starts.length; contour++) {
+    for (let vertex = starts[contour - 1]; vertex < starts[contour]; vertex++) nextVertex[vertex] = vertex + 1
+    nextVertex[starts[contour] - 1] = starts[contour - 1]
+  }
 }
 
 /** Moves each vertex at random, and a little further outwards, so that edges which abut overlap and leave no crack. */
@@ -35,7 +64,8 @@ function perturbVertices({ values, length }: FloatList, jitter: number, seed: nu
     state = (Math.imul(state, 1664525) + 1013904223) | 0
     moved[at] = values[at] + (state / 2 ** 31) * jitter
   }
-  for (let at = 0, before = length - 2; at < length; before = at, at += 2) {
+  for (let before = 0; before < length; before += 2) {
+    const at = 2 * nextVertex[before / 2]
     const dx = values[at] - values[before]
     const dy = values[at + 1] - values[before + 1]
     const push = (2 * jitter) / (Math.abs(dx) + Math.abs(dy) || 1)
@@ -46,15 +76,30 @@ function perturbVertices({ values, length }: FloatList, jitter: number, seed: nu
   }
 }
 
-function wholeRing(): Ring {
-  const { values, length } = perturbed
+/** A contour with no crossing on the boundary is either all boundary, or all inside other ink and so no ring. */
+function wholeRing(first: number, end: number): Ring[] {
   const points: number[] = []
-  let twiceArea = 0
-  for (let at = 0, before = length - 2; at < length; before = at, at += 2) {
-    points.push(values[at], values[at + 1])
-    twiceArea += values[before] * values[at + 1] - values[at] * values[before + 1]
+  for (let at = 2 * first; at < 2 * end; at++) points.push(perturbed.values[at])
+  const isAlone = points.length === perturbed.length
+  const inside = isAlone ? Number(measureRing(points, 0, points.length).area > 0) : windingInside(first)
+  return inside === 0 || inside === 1 ? [{ points, winding: inside ? 1 : -1 }] : []
+}
+
+/** The winding number just on the inside of an edge, from the edges that a level line meets on its way there. */
+function windingInside(edge: number): number {
+  const { values, length } = perturbed
+  const [from, to] = [2 * edge, 2 * nextVertex[edge]]
+  const x = (values[from] + values[to]) / 2
+  const y = (values[from + 1] + values[to + 1]) / 2
+  // The inside of an edge that runs up is on the far side of it.
+  let winding = values[to + 1] < values[from + 1] ? 1 : 0
+  for (let start = 0; start < length; start += 2) {
+    const end = 2 * nextVertex[start / 2]
+    if (start === from || values[start + 1] > y === values[end + 1] > y) continue
+    const share = (y - values[start + 1]) / (values[end + 1] - values[start + 1])
+    if (values[start] + share * (values[end] - values[start]) < x) winding += values[start + 1] > y ? 1 : -1
   }
-  return { points, winding: twiceArea > 0 ? 1 : -1 }
+  return winding
 }
 
 /** The polygon passes each crossing twice: pass 2n is crossing n on the edge that goes inside, 2n + 1 on the other. */
@@ -67,13 +112,10 @@ function insideBefore(pass: number): number {
   return crossings.values[(pass >> 1) * CROSSING + 4] + 1 + (pass & 1)
 }
 
-function joinCrossings(): Ring[] | undefined {
-  const passes = sortPasses()
-  const following = new Array<number>(passes.length)
-  for (let i = 0; i < passes.length; i++) following[passes[i]] = passes[(i + 1) % passes.length]
-
+function joinCrossings(passes: number[], following: number[]): Ring[] | undefined {
   const vertices = perturbed.values
-  const edgeCount = perturbed.length / 2
+  const places = new Array<number>(passes.length)
+  passes.forEach((pass, place) => (places[pass] = place))
   const rings: Ring[] = []
   for (const first of passes) {
     // The polygon is boundary where it has nothing on its outside (inside is 1) or nothing on its inside (0).
@@ -87,10 +129,11 @@ function joinCrossings(): Ring[] | undefined {
       following[pass] = -1
       const at = (pass >> 1) * CROSSING
       points.push(crossings.values[at], crossings.values[at + 1])
-      const lastEdge = edgeOf(next) + (next === passes[0] ? edgeCount : 0)
-      for (let vertex = edgeOf(pass) + 1; vertex <= lastEdge; vertex++) {
-        const offset = 2 * (vertex < edgeCount ? vertex : vertex - edgeCount)
-        points.push(vertices[offset], vertices[offset + 1])
+      // Where both passes are on one edge, but the next comes first, the way leads round the whole contour.
+      let goesRound = places[next] <= places[pass]
+      for (let vertex = edgeOf(pass); goesRound || vertex !== edgeOf(next); goesRound = false) {
+        vertex = nextVertex[vertex]
+        points.push(vertices[2 * vertex], vertices[2 * vertex + 1])
       }
       pass = next ^ 1
     } while (pass !== first)

@@ -1,60 +1,29 @@
 import type { Board } from '../board/board.js'
-import { expand, intersects, type Bounds } from '../geometry/bounds.js'
-import { compareStacking, indexOf, type Placed, type SpatialIndex } from '../board/spatial-index.js'
-import { LIFTED_SHADOW } from './marks/paper-pool.js'
-import type { Source } from './scene/scene.js'
-
-/** Items that are held above the board, with the ink on them. */
-export class Lifted implements Source {
-  /** How far they are drawn from where they lie, in board units. */
-  dx = 0
-  dy = 0
-  /** Back to front. A new array whenever one of them changes. */
-  placed: Placed[] = []
-
-  constructor(readonly ids: ReadonlySet<string>) {}
-
-  holds({ item, note }: Placed): boolean {
-    return this.ids.has(item.id) || (note !== undefined && this.ids.has(note.id))
-  }
-
-  search(bounds: Bounds): Placed[] {
-    return this.placed.filter((placed) => intersects(bounds, placed))
-  }
-
-  holdsMoreThan(bounds: Bounds, count: number): boolean {
-    return this.placed.length > count && this.search(bounds).length > count
-  }
-}
-
-/** With room for the shadow of a lifted note. */
-function raised(placed: Placed): Placed {
-  const { item } = placed
-  if (item.type !== 'note') return placed
-  return {
-    ...placed,
-    position: 0,
-    ...expand(placed, Math.min(item.width, item.height) * LIFTED_SHADOW.reach * Math.SQRT2),
-  } as Placed
-}
+import { compareStacking, marksOfAll, type Placed, type PlacedMark } from '../board/placed.js'
+import { indexOf, type SpatialIndex } from '../board/spatial-index.js'
+import { intersects, type Bounds } from '../geometry/bounds.js'
+import { Lift } from './lift.js'
+import type { MarkSource } from './scene/scene.js'
 
 export interface FeedListener {
-  change(gone: Placed[], come: Placed[]): void
+  change(gone: PlacedMark[], come: PlacedMark[]): void
   /** Anything may have changed. */
   restart(): void
 }
 
-/** The board as the scene sees it: all but what is lifted, and the changes to that. */
-export class BoardFeed implements Source {
-  readonly lifts: Lifted[] = []
+/** The board as the scene sees it: the marks of all that is not lifted, and the changes to those. */
+export class BoardFeed implements MarkSource {
+  readonly lifts: Lift[] = []
   readonly stop: () => void
   private readonly index: SpatialIndex
+  /** What all the lifts hold. */
+  private held: ReadonlySet<Placed> = new Set()
   /** The index's count of edits when the scene last knew of them all. */
   private knownEdits: number
   private hasSeenUnreported = false
 
   constructor(
-    private readonly board: Board,
+    board: Board,
     private readonly listener: FeedListener,
   ) {
     this.index = indexOf(board)
@@ -62,35 +31,40 @@ export class BoardFeed implements Source {
     this.stop = this.index.watch((gone, come) => this.follow(gone, come))
   }
 
-  search(bounds: Bounds): Placed[] {
-    return this.lying(this.index.search(bounds)).sort(compareStacking)
+  search(bounds: Bounds): PlacedMark[] {
+    const items = without(this.index.search(bounds), this.held).sort(compareStacking)
+    const marks = marksOfAll(items)
+    // An item's bounds are those of all its marks together, so some of them may lie outside.
+    return marks === (items as unknown) ? marks : marks.filter((placed) => intersects(bounds, placed))
   }
 
   holdsMoreThan(bounds: Bounds, count: number): boolean {
     return this.index.holdsMoreThan(bounds, count)
   }
 
-  /** A frame drawn inside a transaction sees edits that will be reported later, or taken back without a word. */
+  /**
+   * Call before drawing. Inside a transaction, the index already has edits that it will report only at the end, or
+   * never if they are rolled back. The scene cannot follow those one by one, so it starts again, now and at that end.
+   */
   catchUp(): void {
     if (this.knownEdits === this.index.edits) return
     this.restart()
     this.hasSeenUnreported = true
   }
 
-  lift(ids: Iterable<string>): Lifted {
+  lift(ids: Iterable<string>): Lift {
     this.catchUp()
-    const lifted = new Lifted(new Set(ids))
-    const gone = this.lying(this.gather(lifted))
-    this.lifts.push(lifted)
-    this.listener.change(gone, [])
-    return lifted
+    const lift = new Lift(this.index, new Set(ids))
+    this.lifts.push(lift)
+    this.reportWithLifts([], [])
+    return lift
   }
 
-  lower(lifted: Lifted): void {
-    if (!this.lifts.includes(lifted)) return
+  lower(lift: Lift): void {
+    if (!this.lifts.includes(lift)) return
     this.catchUp()
-    this.lifts.splice(this.lifts.indexOf(lifted), 1)
-    this.listener.change([], this.lying(this.gather(lifted)))
+    this.lifts.splice(this.lifts.indexOf(lift), 1)
+    this.reportWithLifts([], [])
   }
 
   private follow(gone: Placed[], come: Placed[]): void {
@@ -99,33 +73,37 @@ export class BoardFeed implements Source {
       return this.restart()
     }
     this.knownEdits = this.index.edits
-    for (const lifted of this.lifts) {
-      if ([gone, come].some((list) => list.some((placed) => lifted.holds(placed)))) this.gather(lifted)
-    }
-    this.listener.change(this.lying(gone), this.lying(come))
+    const affected = this.lifts.filter((lift) =>
+      [gone, come].some((list) => list.some((placed) => lift.isAffectedBy(placed))),
+    )
+    if (affected.length === 0) return this.listener.change(marksOfAll(gone), marksOfAll(come))
+    for (const lift of affected) lift.readBoard()
+    this.reportWithLifts(gone, come)
+  }
+
+  /** Reports a change of the board together with what the lifts have picked up or put down. */
+  private reportWithLifts(gone: Placed[], come: Placed[]): void {
+    const before = this.held
+    const after = (this.held = this.heldByLifts())
+    const left = without(gone.concat(without([...after], new Set(come))), before)
+    const arrived = without(come.concat(without([...before], new Set(gone))), after)
+    this.listener.change(marksOfAll(left), marksOfAll(arrived))
   }
 
   private restart(): void {
     this.knownEdits = this.index.edits
-    for (const lifted of this.lifts) this.gather(lifted)
+    for (const lift of this.lifts) lift.readBoard()
+    this.held = this.heldByLifts()
     this.listener.restart()
   }
 
-  private lying(list: Placed[]): Placed[] {
-    if (this.lifts.length === 0) return list
-    return list.filter((placed) => !this.lifts.some((lifted) => lifted.holds(placed)))
+  private heldByLifts(): ReadonlySet<Placed> {
+    return this.lifts.length === 1
+      ? this.lifts[0].held
+      : new Set(this.lifts.flatMap((lift) => [...lift.held]))
   }
+}
 
-  private gather(lifted: Lifted): Placed[] {
-    const found = new Set<Placed>()
-    for (const id of lifted.ids) {
-      const placed = this.index.get(id)
-      if (placed) found.add(placed)
-      if (placed?.item.type !== 'note') continue
-      for (const stroke of this.board.strokesOn(id)) found.add(this.index.get(stroke.id)!)
-    }
-    const placed = [...found].sort(compareStacking)
-    lifted.placed = placed.map(raised)
-    return placed
-  }
+function without(list: Placed[], unwanted: ReadonlySet<Placed>): Placed[] {
+  return unwanted.size === 0 ? list : list.filter((placed) => !unwanted.has(placed))
 }

@@ -1,14 +1,9 @@
 import { vec2 } from 'gl-matrix'
 import type { Bounds, Point } from '../geometry/bounds.js'
 import { InkfoldError } from '../error.js'
+import type { Camera } from '../geometry/camera.js'
 
-export interface Camera {
-  /** The board point at the canvas's top-left. */
-  readonly x: number
-  readonly y: number
-  /** CSS pixels per board unit. */
-  readonly zoom: number
-}
+export type { Camera }
 
 export interface Size {
   readonly width: number

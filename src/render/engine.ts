@@ -1,5 +1,6 @@
 import type { Board } from '../board/board.js'
 import { Listeners } from '../board/listeners.js'
+import { marksOfAll } from '../board/placed.js'
 import { indexOf } from '../board/spatial-index.js'
 import type { Bounds } from '../geometry/bounds.js'
 import { Typesetter } from '../text/typesetter.js'
@@ -12,6 +13,7 @@ import { Painter, type FrameRequest } from './frame/painter.js'
 import { ContextKeeper } from './gpu/context-keeper.js'
 import { openContext, retireContext } from './gpu/contexts.js'
 import { Gpu } from './gpu/gpu.js'
+import { markKey } from './marks/mark-key.js'
 import { MeshCache } from './meshes/mesh-cache.js'
 import type { Palette } from './palette.js'
 import type { RendererOptions, RendererStats } from './renderer-api.js'
@@ -77,8 +79,10 @@ export class Engine {
         this.wake()
       },
     })
-    this.unsubscribe = board.subscribe(({ removed }) => {
-      for (const { id } of removed) this.meshes.forget(id)
+    const index = indexOf(board)
+    this.unsubscribe = index.watch((gone) => {
+      const removed = gone.filter(({ item }) => !index.get(item.id))
+      for (const placed of marksOfAll(removed)) this.meshes.forget(markKey(placed))
     })
     // A resize is drawn before the browser paints, or the old picture would show stretched.
     this.canvasSize = new CanvasSize(canvas, options.pixelRatio, () => this.draw('auto'))

@@ -1,6 +1,6 @@
 import { parseColor, textColorOf, type Rgba } from '../fields/color.js'
-import type { Note, Stroke } from '../kinds/item.js'
-import { isLabel } from '../text/text-box.js'
+import type { Paper } from '../marks/paper.js'
+import { isLabel, type Words } from '../text/text-box.js'
 
 /** Takes a CSS colour and gives the one to show instead. */
 export type InkFilter = (color: string) => string
@@ -23,18 +23,28 @@ export class Palette {
     this.clearColor = premultiply(parseColor(background))
   }
 
-  /** With the stroke's opacity in its alpha. */
-  ink({ color, opacity, noteId }: Pick<Stroke, 'color' | 'opacity' | 'noteId'>): Rgba {
-    const [red, green, blue, alpha] = parseColor(noteId === undefined ? this.filter(color) : color)
+  /** The colour of ink, an outline or a fill, with the opacity in its alpha. On a note, given as itself or by its id, it is not filtered. */
+  paint(color: string, opacity: number, note: Paper | string | undefined): Rgba {
+    const [red, green, blue, alpha] = parseColor(note ? color : this.filter(color))
     return [red, green, blue, alpha * opacity]
   }
 
-  text(note: Note): string {
-    if (note.textColor !== undefined) return isLabel(note) ? this.filter(note.textColor) : note.textColor
-    let color = this.readable.get(note.color)
+  /** `note` is the one that the mark is stuck to. */
+  text(mark: Words, note?: Paper): string {
+    const { textColor, backdrop } = mark
+    if (!isLabel(mark)) return textColor ?? this.readableOn(mark.color)
+    const hasBackdrop = backdrop !== undefined && parseColor(backdrop)[3] > 0
+    if (note) return textColor ?? this.readableOn(hasBackdrop ? backdrop : note.color)
+    if (textColor === undefined) return this.readableOn(hasBackdrop ? this.filter(backdrop) : mark.color)
+    // A colour that was chosen for its backdrop stays, as long as that backdrop does.
+    return hasBackdrop && this.filter(backdrop) === backdrop ? textColor : this.filter(textColor)
+  }
+
+  private readableOn(paper: string): string {
+    let color = this.readable.get(paper)
     if (color === undefined) {
       if (this.readable.size >= MOST_REMEMBERED) this.readable.clear()
-      this.readable.set(note.color, (color = textColorOf(note, this.background)))
+      this.readable.set(paper, (color = textColorOf({ color: paper }, this.background)))
     }
     return color
   }

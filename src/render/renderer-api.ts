@@ -1,5 +1,6 @@
 import type { Bounds, Point } from '../geometry/bounds.js'
 import type { Note, StrokeFields } from '../kinds/item.js'
+import type { Paper } from '../marks/paper.js'
 import type { TextLayout } from '../text/layout.js'
 import type { Camera, Size } from './camera.js'
 import type { InkFilter } from './palette.js'
@@ -32,7 +33,7 @@ export interface LiveStrokeHandle {
   end(): void
 }
 
-/** Items that are shown held above the board, which itself does not change. */
+/** Items that are shown held above the board, which itself does not change. Arrows that are attached follow them. */
 export interface LiftHandle {
   /** Shows them this far from where they lie, in board units. */
   moveTo(dx: number, dy: number): void
@@ -67,12 +68,12 @@ export interface Renderer {
 
   setBackground(color: string): void
   setGrid(isOn: boolean): void
-  /** Changes the colours shown for what lies on the background itself: ink that is on no note, and labels. */
+  /** Changes the colours shown for what lies on the background itself: ink, shapes and labels that are on no note. */
   setInkFilter(filter: InkFilter | undefined): void
 
-  /** Where a note's lines fall, for laying a text field over it. */
-  textLayout(note: Note): TextLayout
-  /** Leaves out one note's text, or none. */
+  /** Where the lines of a note, or of a paper or text mark, fall: for laying a text field over it. */
+  textLayout(note: Note | Paper): TextLayout
+  /** Leaves out one item's text, or none. */
   hideText(id: string | undefined): void
   beginStroke(fields?: Omit<StrokeFields, 'points'>): LiveStrokeHandle
   lift(ids: Iterable<string>): LiftHandle

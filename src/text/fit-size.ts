@@ -1,11 +1,10 @@
 import type { Bounds } from '../geometry/bounds.js'
-import type { Note } from '../kinds/item.js'
-import { isLabel } from './text-box.js'
+import { isLabel, type Words } from './text-box.js'
 
 /** In ems. */
 export const LINE_HEIGHT = 1.3
 
-// Font sizes, as shares of the side of a square with the note's area.
+// Font sizes, as shares of the side of a square with the mark's area.
 /** A word or two on paper stays handwriting, and does not become a poster. A label has no such limit. */
 const LARGEST = 0.18
 /** Text shrinks this far to keep a word whole. A longer word is broken. */
@@ -29,7 +28,7 @@ export interface Demand {
  * width in ems. It is asked a few times only, because the search starts at the largest size that could fit.
  */
 export function fitFontSize(
-  note: Note,
+  mark: Words,
   box: Bounds,
   demand: Demand,
   countLines: (width: number) => number,
@@ -37,9 +36,9 @@ export function fitFontSize(
   const width = box.maxX - box.minX
   /** Lines times font size may not exceed this. */
   const room = (box.maxY - box.minY) / LINE_HEIGHT
-  const side = Math.sqrt(note.width * note.height)
+  const side = Math.sqrt(mark.width * mark.height)
   // The widest characters, emoji, take a line of about their own height.
-  const largest = Math.min(room, width / LINE_HEIGHT, isLabel(note) ? Infinity : LARGEST * side)
+  const largest = Math.min(room, width / LINE_HEIGHT, isLabel(mark) ? Infinity : LARGEST * side)
   const ceiling = Math.min(
     largest,
     room / demand.paragraphs,

@@ -2,14 +2,13 @@
 // with widths from a table, over the start of the text only.
 
 import type { Bounds } from '../geometry/bounds.js'
-import type { Note } from '../kinds/item.js'
 import { approximateWidthAt, ASCII_WIDTHS, isEmoji, isSquare } from './approximate-font.js'
 import { fitFontSize, LINE_HEIGHT } from './fit-size.js'
 import { ALIGNMENT } from './layout.js'
-import { textBox } from './text-box.js'
+import { textBox, topOfText, type Words } from './text-box.js'
 
 export interface Bars {
-  /** In note space. `lines` equal rows fill it from top to bottom. */
+  /** In the mark's space. `lines` equal rows fill it from top to bottom. */
   box: Bounds
   /** None where there is no ink. */
   lines: number
@@ -126,24 +125,24 @@ function countLines(limit: number): number {
   return sample.repeats > 1 ? Math.ceil((full + last / limit) * sample.repeats) : full + 1
 }
 
-/** Rows of about the place and the total darkness of a note's text. */
-export function estimateBars(note: Note): Bars {
-  const area = textBox(note)
-  takeSample(note.text)
-  const fontSize = note.fontSize === 'auto' ? fitFontSize(note, area, sample, countLines) : note.fontSize
+/** Rows of about the place and the total darkness of a mark's text. */
+export function estimateBars(mark: Words): Bars {
+  const area = textBox(mark)
+  takeSample(mark.text)
+  const fontSize = mark.fontSize === 'auto' ? fitFontSize(mark, area, sample, countLines) : mark.fontSize
   if (sample.ink === 0) return { box: area, lines: 0, lastLine: 0, density: 0, fontSize }
 
   const areaWidth = area.maxX - area.minX
   const allLines = countLines(areaWidth / fontSize)
   const lineHeight = LINE_HEIGHT * fontSize
-  const minY = area.minY + Math.max(0, (area.maxY - area.minY - allLines * lineHeight) / 2)
-  const lines = Math.max(1, Math.min(allLines, Math.floor((note.height - minY) / lineHeight)))
+  const minY = topOfText(mark, area, allLines * lineHeight)
+  const lines = Math.max(1, Math.min(allLines, Math.floor((mark.height - minY) / lineHeight)))
   const lastLine = lines < allLines || lines === 1 ? 1 : filled.last / filled.widest
   const width = filled.widest * fontSize
-  const minX = area.minX + (areaWidth - width) * ALIGNMENT[note.align]
+  const minX = area.minX + (areaWidth - width) * ALIGNMENT[mark.align]
   const rows = lines < allLines ? allLines : lines - 1 + lastLine
   return {
-    box: { minX, minY, maxX: minX + width, maxY: Math.min(note.height, minY + lines * lineHeight) },
+    box: { minX, minY, maxX: minX + width, maxY: Math.min(mark.height, minY + lines * lineHeight) },
     lines,
     lastLine,
     density: Math.min(1, sample.ink / (rows * filled.widest * LINE_HEIGHT)),
@@ -151,11 +150,11 @@ export function estimateBars(note: Note): Bars {
   }
 }
 
-/** The share of a note's rectangle that the ink of its text covers. */
-export function estimateInkShare(note: Note): number {
-  if (note.text === '') return 0
-  const { box, lines, lastLine, density } = estimateBars(note)
+/** The share of a mark's rectangle that the ink of its text covers. */
+export function estimateInkShare(mark: Words): number {
+  if (mark.text === '') return 0
+  const { box, lines, lastLine, density } = estimateBars(mark)
   if (lines === 0) return 0
   const rows = ((box.maxX - box.minX) * (box.maxY - box.minY) * (lines - 1 + lastLine)) / lines
-  return (density * rows) / (note.width * note.height)
+  return (density * rows) / (mark.width * mark.height)
 }

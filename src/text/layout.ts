@@ -1,10 +1,9 @@
 import type { Bounds } from '../geometry/bounds.js'
-import type { Note } from '../kinds/item.js'
 import { lineCutter, paragraphDirection } from './direction.js'
 import { fitFontSize, LINE_HEIGHT } from './fit-size.js'
 import type { Direction, Extent, FontMetrics } from './font-metrics.js'
 import { paragraphsOf, SOFT_HYPHEN, type Paragraph } from './paragraphs.js'
-import { textBox } from './text-box.js'
+import { textBox, topOfText, type Words } from './text-box.js'
 import { advance, nextTabStop, wrap } from './wrap.js'
 
 /** What is drawn in one go: a line, or the part of it between two tabs. */
@@ -23,22 +22,22 @@ export interface TextLine {
   readonly baseline: number
   readonly width: number
   readonly direction: Direction
-  /** Its part of the note's text, in UTF-16 units, with the spaces at its end but no line break. */
+  /** Its part of the mark's text, in UTF-16 units, with the spaces at its end but no line break. */
   readonly start: number
   readonly end: number
   /** None for an empty line, and several only around tabs. */
   readonly runs: readonly TextRun[]
 }
 
-/** Where a note's text goes. All lengths are in note space: board units from its unrotated top-left corner. */
+/** Where a mark's text goes. All lengths are in the mark's space: board units from its unrotated top-left corner. */
 export interface TextLayout {
   readonly fontSize: number
   readonly lineHeight: number
   /** The area that text may fill. */
   readonly box: Bounds
-  /** The top of the first line. Text is centred in the box, or starts at its top if it is too tall. */
+  /** The top of the first line. Text that is too tall starts at the top of the box. */
   readonly top: number
-  /** Covers all that is painted, cut to the note's rectangle. It has no area when nothing is. */
+  /** Covers all that is painted, cut to the mark's rectangle. It has no area when nothing is. */
   readonly ink: Bounds
   /** All of the text, also where it does not fit. An empty text has one empty line. */
   readonly lines: readonly TextLine[]
@@ -88,7 +87,7 @@ function shapeLines(paragraph: Paragraph, limit: number, font: FontMetrics): Sha
   })
 }
 
-function autoSize(note: Note, box: Bounds, paragraphs: Paragraph[], font: FontMetrics): number {
+function autoSize(mark: Words, box: Bounds, paragraphs: Paragraph[], font: FontMetrics): number {
   const demand = { widestWord: 0, totalWidth: 0, paragraphs: paragraphs.length }
   for (const { words } of paragraphs) {
     for (const { width, hyphen } of words) {
@@ -99,23 +98,23 @@ function autoSize(note: Note, box: Bounds, paragraphs: Paragraph[], font: FontMe
   const count = (limit: number, exact: boolean): number =>
     paragraphs.reduce((lines, paragraph) => lines + wrap(paragraph, limit, font, exact).length, 0)
   const room = (box.maxY - box.minY) / (box.maxX - box.minX) / LINE_HEIGHT
-  return fitFontSize(note, box, demand, (limit) => {
+  return fitFontSize(mark, box, demand, (limit) => {
     // Only a size that seems to fit is worth measuring whole lines for.
     const rough = count(limit, false)
     return rough > room * limit + 1e-9 ? rough : count(limit, true)
   })
 }
 
-/** Breaks a note's text into lines and places them. Pure, given a `font` that is. */
-export function layoutText(note: Note, font: FontMetrics): TextLayout {
-  const box = textBox(note)
-  const paragraphs = paragraphsOf(note.text, font)
-  const fontSize = note.fontSize === 'auto' ? autoSize(note, box, paragraphs, font) : note.fontSize
+/** Breaks a mark's text into lines and places them. Pure, given a `font` that is. */
+export function layoutText(mark: Words, font: FontMetrics): TextLayout {
+  const box = textBox(mark)
+  const paragraphs = paragraphsOf(mark.text, font)
+  const fontSize = mark.fontSize === 'auto' ? autoSize(mark, box, paragraphs, font) : mark.fontSize
   const limit = (box.maxX - box.minX) / fontSize
   const shaped = paragraphs.flatMap((paragraph) => shapeLines(paragraph, limit, font))
 
   const lineHeight = LINE_HEIGHT * fontSize
-  const top = box.minY + Math.max(0, (box.maxY - box.minY - shaped.length * lineHeight) / 2)
+  const top = topOfText(mark, box, shaped.length * lineHeight)
   const firstBaseline = top + (lineHeight + (font.ascent - font.descent) * fontSize) / 2
   const ink = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity }
 
@@ -123,7 +122,7 @@ export function layoutText(note: Note, font: FontMetrics): TextLayout {
     const isLtr = direction === 'ltr'
     const spare = limit - fullWidth
     // A line that is too wide keeps its start in the box.
-    const indent = spare < 0 ? (isLtr ? 0 : spare) : spare * ALIGNMENT[note.align]
+    const indent = spare < 0 ? (isLtr ? 0 : spare) : spare * ALIGNMENT[mark.align]
     const x = box.minX + (isLtr ? indent : indent + fullWidth - width) * fontSize
     const baseline = firstBaseline + row * lineHeight
     const placed = runs.map(({ text, offset, extent }): TextRun => {
@@ -137,10 +136,10 @@ export function layoutText(note: Note, font: FontMetrics): TextLayout {
     })
     return { text, x, baseline, width: width * fontSize, direction, start, end, runs: placed }
   })
-  return { fontSize, lineHeight, box, top, ink: cutToNote(ink, note), lines }
+  return { fontSize, lineHeight, box, top, ink: cutToMark(ink, mark), lines }
 }
 
-function cutToNote(bounds: Bounds, { width, height }: Note): Bounds {
+function cutToMark(bounds: Bounds, { width, height }: Words): Bounds {
   const minX = Math.max(0, bounds.minX)
   const minY = Math.max(0, bounds.minY)
   const maxX = Math.min(width, bounds.maxX)

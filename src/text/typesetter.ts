@@ -1,11 +1,10 @@
-import type { Note } from '../kinds/item.js'
 import { canvasFont, checkFontFamily } from './canvas-font.js'
 import { FontLoader } from './font-loader.js'
 import type { FontMetrics } from './font-metrics.js'
 import { DEFAULT_FONT_FAMILY } from './fonts.js'
 import { layoutText, type TextLayout } from './layout.js'
 import { RecentCache } from './recent-cache.js'
-import { isLabel } from './text-box.js'
+import { isLabel, type Words } from './text-box.js'
 
 /** The cache's budget in bytes, and about what a layout takes: it holds some 10,000 of a few lines each. */
 const CACHE_BYTES = 24_000_000
@@ -42,22 +41,22 @@ export class Typesetter {
   }
 
   /** The layout with the faces at hand. Moving, turning or recolouring a note does not lay it out again. */
-  layout(note: Note): TextLayout {
-    const { width, height, fold, foldSide, fontSize, align, text } = note
-    const key = `${width} ${height} ${isLabel(note) ? 'label' : fold + foldSide} ${fontSize} ${align} ${text}`
+  layout(mark: Words): TextLayout {
+    const { width, height, fold, foldSide, fontSize, align, verticalAlign = '', padding = '', text } = mark
+    const key = `${width} ${height} ${isLabel(mark) ? 'label' : fold + foldSide} ${fontSize} ${align} ${verticalAlign} ${padding} ${text}`
     let layout = this.layouts.get(key)
     if (!layout) {
       // Even an empty note needs the first face, for the text field that may be about to open on it.
       this.loader.request(text || ' ')
-      layout = layoutText(note, (this.font ??= canvasFont(this.fontFamily, this.document)))
+      layout = layoutText(mark, (this.font ??= canvasFont(this.fontFamily, this.document)))
       this.layouts.set(key, layout, LAYOUT_BYTES + LINE_BYTES * layout.lines.length + 4 * text.length)
     }
     return layout
   }
 
-  /** False while a face that the note's text needs is loading. Starts the load. */
-  isReady(note: Note): boolean {
-    return this.loader.request(note.text)
+  /** False while a face that the mark's text needs is loading. Starts the load. */
+  isReady(mark: Words): boolean {
+    return this.loader.request(mark.text)
   }
 
   /** Resolves when the font loads under way have ended. Never rejects: a font that fails falls back. */

@@ -1,23 +1,30 @@
-import { readCoordinate, readNumber, readObject } from '../../fields/readers.js'
-import type { Stroke, StrokeFields } from '../../kinds/item.js'
-import { createStroke } from '../../kinds/stroke/stroke.js'
-import { strokeOptionsOf } from '../../marks/ink.js'
+import { readId } from '../../fields/ids.js'
+import { readCoordinate, readNumber, readObject, refuseUnknownFields } from '../../fields/readers.js'
+import { ink, readInk, strokeOptionsOf, type Ink } from '../../marks/ink.js'
 import { LiveOutline } from '../../freehand/live-outline.js'
 import { meshOutline, type InkMesh } from '../../mesh/ink-mesh.js'
 import { MESH_TOLERANCE } from '../meshes/mesh-cache.js'
 
+/** A live stroke takes what `addStroke` does, so that one object can serve both. */
+const ITEM_FIELDS = ['id', 'type', 'order', 'noteId', 'meta', 'locked', 'link', 'groupIds', 'frameId']
+
 /** The meshes of a stroke that is being drawn, in board space. It holds nothing of the GPU's. */
 export class LiveStroke {
   /** The checked fields. Its points are not the stroke's. */
-  readonly style: Stroke
+  readonly style: Ink
+  /** The note that it will be stuck to, which decides its colour under an ink filter. */
+  readonly noteId: string | undefined
   /** Pieces that will not change. */
   readonly head: InkMesh[] = []
   tail: InkMesh[] = []
   private readonly outline: LiveOutline
   private isStale = false
 
-  constructor(fields: Omit<StrokeFields, 'points'>) {
-    this.style = createStroke('live', 'live', { ...readObject('A stroke', fields), points: [[0, 0]] })
+  constructor(given: unknown) {
+    const fields = readObject('A stroke', given)
+    refuseUnknownFields('A stroke', fields, new Set([...ink.names, ...ITEM_FIELDS]))
+    this.style = readInk({ ...fields, points: [[0, 0]] })
+    this.noteId = fields.noteId === undefined ? undefined : readId('noteId', fields.noteId)
     this.outline = new LiveOutline(strokeOptionsOf(this.style))
   }
 

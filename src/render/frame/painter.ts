@@ -1,5 +1,5 @@
 import { union, type Bounds } from '../../geometry/bounds.js'
-import type { Placed } from '../../board/spatial-index.js'
+import type { PlacedMark } from '../../board/placed.js'
 import type { BoardFeed } from '../board-feed.js'
 import type { Size } from '../camera.js'
 import { roundOut } from '../rectangles.js'
@@ -46,7 +46,7 @@ const REFINE_DELAY_MS = 250
 const BUILD_MS = 12
 /** …and for at least this weight of items, so that a small board never shows a gap, even on a slow machine. */
 const BUILD_WEIGHT = 4096
-/** More changed items than this are redrawn as one rectangle: their own would merge into about that anyway. */
+/** More changed marks than this are redrawn as one rectangle: their own would merge into about that anyway. */
 const MOST_SEPARATE = 256
 
 /** Draws frames, and decides which pixels of earlier ones to keep. All it holds is a cache of the board. */
@@ -67,7 +67,7 @@ export class Painter {
     this.overlay = new Overlay(resources)
   }
 
-  change(gone: Placed[], come: Placed[]): void {
+  change(gone: PlacedMark[], come: PlacedMark[]): void {
     this.scene.change(gone, come)
     if (!this.cache?.view) return
     const changed: Bounds[] = gone.concat(come)

@@ -13,7 +13,7 @@ export interface Span {
  */
 export class AppendBuffer {
   handle: Buffer | Elements | undefined
-  /** Units in use. */
+  /** Units in use. Lowering it drops those after it, and keeps their room. */
   end = 0
   private capacity = 0
   private raw: WebGLBuffer | null = null
@@ -43,11 +43,6 @@ export class AppendBuffer {
       spans,
       spans.reduce((sum, span) => sum + span.count, 0),
     )
-  }
-
-  /** Empties the buffer and keeps its room. */
-  rewind(): void {
-    this.end = 0
   }
 
   clear(): void {

@@ -1,10 +1,12 @@
 import type { DrawConfig } from 'regl'
 import fragment from '../../../shaders/ink.frag?raw'
 import vertex from '../../../shaders/ink.vert?raw'
+import type { FrameBudget } from '../budgets.js'
 import { AppendBuffer, type Span } from '../gpu/append-buffer.js'
 import { attributesOf, float, prop, type Gpu, type Program } from '../gpu/gpu.js'
 import { INK_VERTEX_BYTES, InkVertices, EXTRUDE_STEPS } from './ink-vertices.js'
-import type { Pass, Pool } from './pool.js'
+import { packInk } from './pack-ink.js'
+import { isMostlyGone, type MarkOf, type Pass, type Pool, type PoolContext } from './pool.js'
 
 const program = (state: DrawConfig): Program => ({
   vert: vertex,
@@ -29,20 +31,24 @@ const program = (state: DrawConfig): Program => ({
 const PAINT = /* @__PURE__ */ program({})
 const UNITE = /* @__PURE__ */ program({ blend: { enable: true, equation: 'max', func: { src: 1, dst: 1 } } })
 
-/** Strokes as triangles. A unit is an index. The surface's depth must be cleared before they are drawn. */
-export class InkPool implements Pool {
-  readonly drawCallCost = 512
-  /** Strokes are added here. */
+export interface Checkpoint {
+  vertices: number
+  indices: number
+}
+
+/** Triangles of ink on the GPU. A unit is an index. The surface's depth must be cleared before they are drawn. */
+export class InkTriangles {
+  /** Meshes and ribbons are added here. */
   readonly vertices = new InkVertices()
   /** Every index ever added: vertices stay until the pool is cleared. */
-  written = 0
+  protected written = 0
   private readonly vertexBuffer: AppendBuffer
   private readonly indexBuffer: AppendBuffer
 
   /** `unite` keeps the greater of each channel, where `paint` lays ink over what is there. */
   constructor(
     private readonly gpu: Gpu,
-    private readonly blending: 'paint' | 'unite' = 'paint',
+    private readonly blending: 'paint' | 'unite',
   ) {
     this.vertexBuffer = new AppendBuffer(gpu, 'vertices', INK_VERTEX_BYTES)
     this.indexBuffer = new AppendBuffer(gpu, 'indices', 4)
@@ -82,18 +88,45 @@ export class InkPool implements Pool {
     this.gpu.draw(this.blending === 'paint' ? PAINT : UNITE, props, count / 3)
   }
 
-  /** Drops every stroke and keeps the buffers. */
-  rewind(): void {
-    this.vertexBuffer.rewind()
-    this.indexBuffer.rewind()
+  /** What is there now, to `rewind` to. */
+  checkpoint(): Checkpoint {
+    return { vertices: this.vertices.base + this.vertices.writer.count, indices: this.end }
+  }
+
+  /** Drops all that was added since an uploaded checkpoint, or everything, and keeps the buffers. */
+  rewind({ vertices, indices }: Checkpoint = { vertices: 0, indices: 0 }): void {
+    this.vertexBuffer.end = this.vertices.base = vertices
+    this.indexBuffer.end = this.written = indices
     this.vertices.writer.take()
     this.vertices.indices = []
-    this.vertices.base = this.written = 0
   }
 
   clear(): void {
     this.rewind()
     this.vertexBuffer.clear()
     this.indexBuffer.clear()
+  }
+}
+
+/** Ink and path marks. */
+export class InkPool extends InkTriangles implements Pool {
+  readonly drawCallCost = 512
+  readonly mostRuns = 6
+  readonly usesDepth = true
+
+  constructor(private readonly context: PoolContext) {
+    super(context.resources.gpu, 'paint')
+  }
+
+  packInView(
+    placed: MarkOf<'ink' | 'path'>,
+    budget: FrameBudget,
+    hasStandIn: boolean,
+  ): 'final' | 'stand-in' | undefined {
+    return packInk(placed, this.vertices, this.context, budget, hasStandIn)
+  }
+
+  isWasteful(live: number): boolean {
+    return isMostlyGone(this.written, live, this.drawCallCost)
   }
 }

@@ -1,207 +1,135 @@
 import fragment from '../../../shaders/paper.frag?raw'
 import vertex from '../../../shaders/paper.vert?raw'
-import { parseColor, type Rgba } from '../../fields/color.js'
-import type { Note } from '../../kinds/item.js'
+import { parseColor } from '../../fields/color.js'
+import { boxOnBoard } from '../../geometry/box.js'
 import { estimateBars } from '../../text/ink-density.js'
 import { ALIGNMENT } from '../../text/layout.js'
 import type { Span } from '../gpu/append-buffer.js'
-import { float, prop, type Gpu, type Program } from '../gpu/gpu.js'
-import { Texture } from '../gpu/texture.js'
-import type { Palette } from '../palette.js'
-import type { Raster, TextAtlas } from '../text/text-atlas.js'
-import type { CellSpace, Pass, Pool } from './pool.js'
+import { float, type Program } from '../gpu/gpu.js'
+import { LEGIBLE_SIZE, type PlacedWords, type TextLook } from '../text/text-rasters.js'
+import type { Pass, Pool, PoolContext, Showing } from './pool.js'
+import { packColor, quadProgram, QuadRecords } from './quad-records.js'
 
-/** One quad an instance is 10 to 20 times slower on a software rasteriser, and leaves real GPUs half idle. */
-const QUADS_PER_INSTANCE = 256
 /**
  * A record, in cell space:
  *   0: centre x, y, width, height        1: cos, sin, fold, 1 if mirrored
  *   2: paper RGB, alpha, bars' RGB, density
- *   3: the text's rectangle in note space
+ *   3: the text's rectangle in the mark's own space
  *   4: that rectangle in the atlas; or minus the number of bars, and where the last one starts and ends
  */
 const RECORD_TEXELS = 5
-const RECORD_FLOATS = RECORD_TEXELS * 4
-/** With the 2,048 rows that WebGL2 promises, a cell can hold a pile of 170,000 notes. */
-const RECORDS_PER_ROW = 128
-/** Up to this many changed records are uploaded one by one. */
-const FEW = 16
 
-/** A lifted note's shadow. Lengths are shares of the shorter side. */
+/** The shadow of lifted paper. Lengths are shares of the shorter side. */
 export const LIFTED_SHADOW = { sigma: 16 / 300, drop: 16 / 300, alpha: 0.26, reach: 52 / 300 }
 
-/** Text is drawn from a raster, as bars, or not at all. */
-export type TextLook = Raster | 'bars' | 'hidden'
-
-const program = (...texts: string[]): Program => ({
-  vert: vertex,
-  frag: fragment,
-  defines: {
-    QUADS_PER_INSTANCE: `${QUADS_PER_INSTANCE}`,
-    RECORD_TEXELS: `${RECORD_TEXELS}`,
-    RECORDS_PER_ROW: `${RECORDS_PER_ROW}`,
-    LIFTED_SIGMA: float(LIFTED_SHADOW.sigma),
-    LIFTED_DROP: float(LIFTED_SHADOW.drop),
-    LIFTED_ALPHA: float(LIFTED_SHADOW.alpha),
-    LIFTED_REACH: float(LIFTED_SHADOW.reach),
-    ...Object.fromEntries(texts.map((kind) => [kind, ''])),
-  },
-  uniforms: ['toClip', 'viewportBox', 'magnification', 'lift', 'span', 'records', 'atlas', 'atlasTexel'],
-  config(regl) {
-    const quads = Array.from({ length: QUADS_PER_INSTANCE }, (_, quad) => quad)
-    const corners = quads.flatMap((quad) => [0, 0, quad, 1, 0, quad, 0, 1, quad, 1, 1, quad])
-    const indices = quads.flatMap((quad) => [0, 1, 2, 2, 1, 3].map((corner) => quad * 4 + corner))
-    return {
-      attributes: { corner: regl.buffer(corners) },
-      elements: regl.elements({ data: new Uint16Array(indices), primitive: 'triangles' }),
-      count: prop('count'),
-      instances: prop('instances'),
-    }
-  },
-})
+const program = (...texts: string[]): Program =>
+  quadProgram(RECORD_TEXELS, {
+    vert: vertex,
+    frag: fragment,
+    defines: {
+      LIFTED_SIGMA: float(LIFTED_SHADOW.sigma),
+      LIFTED_DROP: float(LIFTED_SHADOW.drop),
+      LIFTED_ALPHA: float(LIFTED_SHADOW.alpha),
+      LIFTED_REACH: float(LIFTED_SHADOW.reach),
+      ...Object.fromEntries(texts.map((name) => [name, ''])),
+    },
+    uniforms: ['lift', 'atlas', 'atlasTexel'],
+  })
 /** By whether a draw has bars, then by whether it has rasters. */
 const PROGRAMS = [
   [/* @__PURE__ */ program(), /* @__PURE__ */ program('RASTERS')],
   [/* @__PURE__ */ program('BARS'), /* @__PURE__ */ program('BARS', 'RASTERS')],
 ]
 
-/** Float32 holds 24-bit whole numbers exactly. */
-const packColor = ([red, green, blue]: Rgba): number => (red << 16) | (green << 8) | blue
-
-/** Notes as quads. A unit is one note's record. */
-export class PaperPool implements Pool {
-  readonly drawCallCost = 128
-  end = 0
-  // The looks of text among the notes about to be drawn.
-  usesBars = false
-  usesAtlas = false
+/** Paper marks, and text marks, which are paper that cannot be seen. */
+export class PaperPool extends QuadRecords implements Pool {
+  // The looks of text among the marks about to be drawn.
+  private usesBars = false
+  private usesAtlas = false
   /** By record: about the size of its text in board units, or 0 for none. */
-  fontSizes: number[] = []
+  private fontSizes: number[] = []
   private looks: TextLook[] = []
-  private records = new Float32Array(0)
-  private changed: number[] = []
-  private texture: Texture | undefined
 
-  constructor(
-    private readonly gpu: Gpu,
-    private readonly space: CellSpace,
-    private readonly palette: Palette,
-    private readonly atlas: TextAtlas,
-  ) {}
-
-  get bytes(): number {
-    return this.records.byteLength * 2
+  constructor(private readonly context: PoolContext) {
+    super(context.resources.gpu, RECORD_TEXELS)
   }
 
-  /** Adds a note, or writes it over the record of one that has gone. Its text starts as bars. */
-  put(note: Note, record = this.end): void {
-    if (record === this.end) this.reserve(++this.end)
-    const { records, space } = this
-    const paper = parseColor(note.color)
-    const at = record * RECORD_FLOATS
-    records[at] = (note.x - space.x + note.width / 2) * space.scale
-    records[at + 1] = (note.y - space.y + note.height / 2) * space.scale
-    records[at + 2] = note.width * space.scale
-    records[at + 3] = note.height * space.scale
-    records[at + 4] = Math.cos(note.rotation)
-    records[at + 5] = Math.sin(note.rotation)
-    records[at + 6] = paper[3] > 0 ? note.fold : 0
-    records[at + 7] = note.foldSide === 'right' ? 1 : 0
+  pack(placed: PlacedWords): void {
+    this.overwrite(placed, this.end)
+  }
+
+  /** Its text starts as bars. */
+  overwrite(placed: PlacedWords, record: number): void {
+    const at = this.edit(record)
+    const { records } = this
+    const { space } = this.context
+    const { mark } = placed
+    const box = boxOnBoard(mark, placed.note)
+    const paper = parseColor(mark.color)
+    records[at] = (box.x - space.x + box.width / 2) * space.scale
+    records[at + 1] = (box.y - space.y + box.height / 2) * space.scale
+    records[at + 2] = box.width * space.scale
+    records[at + 3] = box.height * space.scale
+    records[at + 4] = Math.cos(box.rotation)
+    records[at + 5] = Math.sin(box.rotation)
+    records[at + 6] = paper[3] > 0 ? mark.fold : 0
+    records[at + 7] = mark.foldSide === 'right' ? 1 : 0
     records[at + 8] = packColor(paper)
     records[at + 9] = paper[3]
     this.fontSizes[record] = 0
-    this.writeText(record, note, 'bars')
+    this.writeText(record, placed, 'bars')
   }
 
-  showText(record: number, note: Note, look: TextLook): void {
-    if (this.looks[record] !== look) this.writeText(record, note, look)
+  /** Asks for a raster of each text that is large enough to read. */
+  show({ region, viewScale, forEach }: Showing): void {
+    const { texts, palette } = this.context.resources
+    this.usesBars = this.usesAtlas = false
+    forEach((shown, record) => {
+      if (this.fontSizes[record] === 0) return
+      const placed = shown as PlacedWords
+      if (placed.item.id === texts.hiddenId) this.showText(record, placed, 'hidden')
+      else if (this.fontSizes[record] * viewScale < LEGIBLE_SIZE) this.showText(record, placed, 'bars')
+      else
+        texts.request({
+          placed,
+          color: palette.text(placed.mark, placed.note),
+          region,
+          show: (look) => this.showText(record, placed, look),
+        })
+    })
+  }
+
+  override gather(spans: Span[]): void {
+    super.gather(spans)
+    this.fontSizes = spans.flatMap(({ start, count }) => this.fontSizes.slice(start, start + count))
+    this.looks = spans.flatMap(({ start, count }) => this.looks.slice(start, start + count))
+  }
+
+  draw(pass: Pass, start: number, count: number): void {
+    const atlas = this.usesAtlas ? this.context.resources.texts.atlas.texture : undefined
+    const props = { ...pass, atlas: atlas?.handle, atlasTexel: atlas && 1 / atlas.width }
+    this.drawQuads(PROGRAMS[this.usesBars ? 1 : 0][atlas ? 1 : 0], props, start, count)
+  }
+
+  override clear(): void {
+    super.clear()
+    this.fontSizes = []
+    this.looks = []
+  }
+
+  private showText(record: number, placed: PlacedWords, look: TextLook): void {
+    if (this.looks[record] !== look) this.writeText(record, placed, look)
     this.usesBars ||= look === 'bars'
     this.usesAtlas ||= typeof look === 'object'
   }
 
-  /** Keeps only these spans, back to back in this order. */
-  gather(spans: Span[]): void {
-    const { records, fontSizes, looks } = this
-    this.clear()
-    for (const { start, count } of spans) {
-      this.reserve(this.end + count)
-      this.records.set(
-        records.subarray(start * RECORD_FLOATS, (start + count) * RECORD_FLOATS),
-        this.end * RECORD_FLOATS,
-      )
-      for (let record = start; record < start + count; record++) {
-        this.fontSizes[this.end] = fontSizes[record]
-        this.looks[this.end++] = looks[record]
-      }
-    }
-  }
-
-  flush(): void {
-    const rowFloats = RECORDS_PER_ROW * RECORD_FLOATS
-    const width = RECORDS_PER_ROW * RECORD_TEXELS
-    const height = this.records.length / rowFloats
-    let { changed } = this
-    let isNew = false
-    if (height > (this.texture?.height ?? 0)) {
-      this.texture?.destroy()
-      this.texture = new Texture(this.gpu, width, height, 'numbers')
-      changed = [0, this.end - 1]
-      isNew = true
-    }
-    if (isNew || changed.length > FEW) {
-      const first = Math.floor(changed.reduce((a, b) => Math.min(a, b)) / RECORDS_PER_ROW)
-      const last = Math.floor(changed.reduce((a, b) => Math.max(a, b)) / RECORDS_PER_ROW)
-      const rows = this.records.subarray(first * rowFloats, (last + 1) * rowFloats)
-      this.texture!.write(0, first, width, last + 1 - first, rows)
-    } else {
-      for (const record of changed) {
-        const x = (record % RECORDS_PER_ROW) * RECORD_TEXELS
-        const data = this.records.subarray(record * RECORD_FLOATS, (record + 1) * RECORD_FLOATS)
-        this.texture!.write(x, Math.floor(record / RECORDS_PER_ROW), RECORD_TEXELS, 1, data)
-      }
-    }
-    this.changed = []
-  }
-
-  draw(pass: Pass, start: number, count: number): void {
-    const atlas = this.usesAtlas ? this.atlas.texture : undefined
-    const instances = Math.ceil(count / QUADS_PER_INSTANCE)
-    const props = {
-      ...pass,
-      span: [start, start + count],
-      records: this.texture!.handle,
-      atlas: atlas?.handle,
-      atlasTexel: atlas && 1 / atlas.width,
-      count: Math.min(count, QUADS_PER_INSTANCE) * 6,
-      instances,
-    }
-    this.gpu.draw(PROGRAMS[this.usesBars ? 1 : 0][atlas ? 1 : 0], props, count * 2)
-  }
-
-  clear(): void {
-    this.texture?.destroy()
-    this.texture = undefined
-    this.records = new Float32Array(0)
-    this.fontSizes = []
-    this.looks = []
-    this.changed = []
-    this.end = 0
-  }
-
-  private reserve(count: number): void {
-    if (count * RECORD_FLOATS <= this.records.length) return
-    const rows = Math.ceil((count * 1.5) / RECORDS_PER_ROW)
-    const records = new Float32Array(rows * RECORDS_PER_ROW * RECORD_FLOATS)
-    records.set(this.records)
-    this.records = records
-  }
-
-  private writeText(record: number, note: Note, look: TextLook): void {
+  private writeText(record: number, placed: PlacedWords, look: TextLook): void {
+    const at = this.edit(record)
     const { records } = this
-    const at = record * RECORD_FLOATS
+    const { space, resources } = this.context
+    const { mark } = placed
     this.looks[record] = look
-    if (this.changed.at(-1) !== record) this.changed.push(record)
-    records.fill(0, at + 10, at + RECORD_FLOATS)
+    records.fill(0, at + 10, at + 4 * RECORD_TEXELS)
     records[at + 16] = -1
 
     let box
@@ -209,20 +137,20 @@ export class PaperPool implements Pool {
       box = look.box
       records.set(look.texels, at + 16)
     } else {
-      const bars = look === 'bars' && note.text !== '' && estimateBars(note)
+      const bars = look === 'bars' && mark.text !== '' && estimateBars(mark)
       if (!bars || bars.lines === 0) return
-      const color = parseColor(this.palette.text(note))
+      const color = parseColor(resources.palette.text(placed.mark, placed.note))
       box = bars.box
       this.fontSizes[record] = bars.fontSize
       records[at + 10] = packColor(color)
       records[at + 11] = color[3] * bars.density
       records[at + 16] = -bars.lines
-      records[at + 17] = (1 - bars.lastLine) * ALIGNMENT[note.align]
+      records[at + 17] = (1 - bars.lastLine) * ALIGNMENT[mark.align]
       records[at + 18] = records[at + 17] + bars.lastLine
     }
-    records[at + 12] = box.minX * this.space.scale
-    records[at + 13] = box.minY * this.space.scale
-    records[at + 14] = box.maxX * this.space.scale
-    records[at + 15] = box.maxY * this.space.scale
+    records[at + 12] = box.minX * space.scale
+    records[at + 13] = box.minY * space.scale
+    records[at + 14] = box.maxX * space.scale
+    records[at + 15] = box.maxY * space.scale
   }
 }

@@ -1,9 +1,10 @@
-import type { Stroke } from '../../kinds/item.js'
-import { sameShape, strokeOptionsOf } from '../../marks/ink.js'
-import { samplesOf } from '../../marks/samples.js'
+import type { PlacedMark } from '../../board/placed.js'
+import { sameOptions, type InkOptions } from '../../marks/ink-options.js'
 import type { InkMesh } from '../../mesh/ink-mesh.js'
+import type { PathShape } from '../../mesh/path-mesh.js'
 import type { FrameBudget } from '../budgets.js'
-import { runMeshJob, type MeshJob } from './mesh-job.js'
+import { markKey } from '../marks/mark-key.js'
+import { pointCountOf, runMeshJob, type MeshJob } from './mesh-job.js'
 import { MeshWorkers } from './mesh-workers.js'
 
 /** How far a mesh may lie from the true shape, in cell units. */
@@ -13,10 +14,17 @@ const BUDGET_BYTES = 32 * 2 ** 20
 const MESH_OVERHEAD = 500
 /** A stroke of more samples may take a whole frame to mesh, so it goes to a worker. */
 const MOST_SAMPLES_AT_ONCE = 400
+/** Enough to outweigh the message, and little enough that the first meshes soon arrive. */
 const SAMPLES_PER_BATCH = 8000
+/** A mesh made for a scale this many octaves away is too coarse or too heavy to stand in. */
+const FARTHEST_STAND_IN = 3
+
+/** Ink is given by its samples before any shift, so that moving it keeps its mesh. */
+export type MeshShape = PathShape | { samples: Float64Array; options: InkOptions }
 
 interface CachedMeshes {
-  stroke: Stroke
+  key: string
+  shape: MeshShape
   /** By cell units per board unit. Null where meshing failed. */
   meshes: Map<number, InkMesh | null>
   /** The scales that a worker is meshing. */
@@ -26,13 +34,19 @@ interface CachedMeshes {
 
 type Request = [entry: CachedMeshes, scale: number]
 
-function jobOf([{ stroke }, scale]: Request): MeshJob {
-  return { samples: samplesOf(stroke), options: strokeOptionsOf(stroke), tolerance: MESH_TOLERANCE / scale }
+const jobOf = ([{ shape }, scale]: Request): MeshJob => ({ shape, tolerance: MESH_TOLERANCE / scale })
+
+function sameShape(a: MeshShape, b: MeshShape): boolean {
+  if ('samples' in a) return 'samples' in b && a.samples === b.samples && sameOptions(a.options, b.options)
+  if ('samples' in b || a.size !== b.size || String(a.dash) !== String(b.dash)) return false
+  return (
+    a.data === b.data || (a.data.length === b.data.length && a.data.every((part, at) => part === b.data[at]))
+  )
 }
 
-/** Strokes' meshes at each level of detail, within a budget. It holds nothing of the GPU's. */
+/** The meshes of ink and paths at each level of detail, within a budget. It holds nothing of the GPU's. */
 export class MeshCache {
-  /** By id, the least recently used first. */
+  /** By `markKey`, the least recently used first. */
   private readonly entries = new Map<string, CachedMeshes>()
   private readonly workers = new MeshWorkers()
   /** What the last frame wanted and did not get. So only what is in view is meshed. */
@@ -46,11 +60,11 @@ export class MeshCache {
   }
 
   /** Undefined while the mesh is still to come. */
-  get(stroke: Stroke, scale: number, budget: FrameBudget): InkMesh | null | undefined {
-    const entry = this.entryOf(stroke)
+  get(placed: PlacedMark, shape: MeshShape, scale: number, budget: FrameBudget): InkMesh | null | undefined {
+    const entry = this.entryOf(placed, shape)
     if (entry.meshes.has(scale)) return entry.meshes.get(scale)
     if (!entry.underWay.has(scale)) {
-      const mayMeshHere = samplesOf(stroke).length / 3 <= MOST_SAMPLES_AT_ONCE || !this.workers.canRun
+      const mayMeshHere = pointCountOf(shape) <= MOST_SAMPLES_AT_ONCE || !this.workers.canRun
       if (mayMeshHere && budget.hasTime())
         return this.store([entry, scale], runMeshJob(jobOf([entry, scale])))
       this.wanted.set(entry, scale)
@@ -60,11 +74,11 @@ export class MeshCache {
   }
 
   /** The mesh at hand whose detail is nearest. */
-  standIn(stroke: Stroke, scale: number): InkMesh | undefined {
+  standIn(placed: PlacedMark, shape: MeshShape, scale: number): InkMesh | undefined {
     const distance = (other: number): number => Math.abs(Math.log2(other / scale))
-    const { meshes } = this.entryOf(stroke)
+    const { meshes } = this.entryOf(placed, shape)
     const [nearest] = [...meshes.keys()].sort((a, b) => distance(a) - distance(b))
-    return (nearest && distance(nearest) <= 3 && meshes.get(nearest)) || undefined
+    return (nearest && distance(nearest) <= FARTHEST_STAND_IN && meshes.get(nearest)) || undefined
   }
 
   /** Hands what is wanted to the workers that are free, starting from the end that this thread reaches last. */
@@ -74,7 +88,7 @@ export class MeshCache {
       let samples = 0
       for (const [entry, scale] of [...this.wanted].reverse()) {
         if (samples >= SAMPLES_PER_BATCH) break
-        samples += samplesOf(entry.stroke).length / 3
+        samples += pointCountOf(entry.shape)
         batch.push([entry, scale])
         this.wanted.delete(entry)
       }
@@ -84,9 +98,9 @@ export class MeshCache {
     }
   }
 
-  forget(id: string): void {
-    this.bytes -= this.entries.get(id)?.bytes ?? 0
-    this.entries.delete(id)
+  forget(key: string): void {
+    this.bytes -= this.entries.get(key)?.bytes ?? 0
+    this.entries.delete(key)
   }
 
   destroy(): void {
@@ -95,13 +109,14 @@ export class MeshCache {
     this.wanted.clear()
   }
 
-  private entryOf(stroke: Stroke): CachedMeshes {
-    let entry = this.entries.get(stroke.id)
-    this.forget(stroke.id)
-    if (!entry || !sameShape(entry.stroke, stroke)) {
-      entry = { stroke, meshes: new Map(), underWay: new Set(), bytes: MESH_OVERHEAD }
+  private entryOf(placed: PlacedMark, shape: MeshShape): CachedMeshes {
+    const key = markKey(placed)
+    let entry = this.entries.get(key)
+    this.forget(key)
+    if (!entry || !sameShape(entry.shape, shape)) {
+      entry = { key, shape, meshes: new Map(), underWay: new Set(), bytes: MESH_OVERHEAD }
     }
-    this.entries.set(stroke.id, entry)
+    this.entries.set(key, entry)
     this.bytes += entry.bytes
     return entry
   }
@@ -109,7 +124,7 @@ export class MeshCache {
   private receive(batch: Request[], meshes: (InkMesh | null)[] | undefined): void {
     batch.forEach(([entry, scale], position) => {
       entry.underWay.delete(scale)
-      if (meshes && this.entries.get(entry.stroke.id) === entry) this.store([entry, scale], meshes[position])
+      if (meshes && this.entries.get(entry.key) === entry) this.store([entry, scale], meshes[position])
     })
     this.dispatch()
     this.onArrival()
@@ -120,9 +135,9 @@ export class MeshCache {
     entry.meshes.set(scale, mesh)
     entry.bytes += bytes
     this.bytes += bytes
-    for (const [id, oldest] of this.entries) {
+    for (const [key, oldest] of this.entries) {
       if (this.bytes <= BUDGET_BYTES) break
-      if (oldest !== entry) this.forget(id)
+      if (oldest !== entry) this.forget(key)
     }
     return mesh
   }

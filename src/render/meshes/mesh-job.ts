@@ -1,21 +1,28 @@
 import type { StrokeOptions } from '../../freehand/options.js'
 import { outlineOf } from '../../freehand/outline.js'
 import { meshOutline, type InkMesh } from '../../mesh/ink-mesh.js'
+import { meshPath, type PathShape } from '../../mesh/path-mesh.js'
 
 /** Plain data, so that it can be posted to a worker. */
 export interface MeshJob {
-  samples: Float64Array
-  options: StrokeOptions
-  /** In the stroke's own units. */
+  shape: PathShape | { samples: Float64Array; options: StrokeOptions }
+  /** In the shape's own units. */
   tolerance: number
 }
 
-/** Null where meshing failed. That stroke is drawn as a ribbon, and the rest of the board is unharmed. */
-export function runMeshJob({ samples, options, tolerance }: MeshJob): InkMesh | null {
+/** About how many points the shape has, which is what the time to mesh it follows. */
+export function pointCountOf(shape: MeshJob['shape']): number {
+  return ('samples' in shape ? shape.samples.length : shape.data.length) / 3
+}
+
+/** Null where meshing failed. That mark is drawn as a ribbon, and the rest of the board is unharmed. */
+export function runMeshJob({ shape, tolerance }: MeshJob): InkMesh | null {
   try {
-    return meshOutline(outlineOf(samples, options), tolerance)
+    return 'samples' in shape
+      ? meshOutline(outlineOf(shape.samples, shape.options), tolerance)
+      : meshPath(shape, tolerance)
   } catch (error) {
-    console.error('inkfold could not mesh a stroke, and draws its centre line instead.', error)
+    console.error('inkfold could not mesh a stroke or a path, and draws its centre line instead.', error)
     return null
   }
 }

@@ -1,6 +1,6 @@
 import type { InkMesh } from '../../mesh/ink-mesh.js'
 import { cspHooks } from '../csp-hooks.js'
-import type { MeshJob } from './mesh-job.js'
+import { pointCountOf, type MeshJob } from './mesh-job.js'
 import MeshWorker from './mesh.worker.js?worker&inline'
 
 /** More would mesh faster than the main thread can pack and upload the results. */
@@ -11,7 +11,7 @@ const MOST_FAILURES = 3
 const TIMEOUT_MS = 10_000
 const TIMEOUT_MS_PER_SAMPLE = 2
 
-/** Workers that mesh batches of strokes. They start when first needed, and one that dies is replaced. */
+/** Workers that mesh batches of strokes and paths. They start when first needed, and one that dies is replaced. */
 export class MeshWorkers {
   private readonly idle: Worker[] = []
   /** With the timer that gives each up. */
@@ -50,7 +50,7 @@ export class MeshWorkers {
       event.preventDefault()
       finish()
     }
-    const samples = jobs.reduce((sum, job) => sum + job.samples.length / 3, 0)
+    const samples = jobs.reduce((sum, job) => sum + pointCountOf(job.shape), 0)
     this.busy.set(worker, setTimeout(finish, TIMEOUT_MS + samples * TIMEOUT_MS_PER_SAMPLE, undefined))
     worker.postMessage(jobs)
     return true

@@ -1,20 +1,22 @@
 import type { Bounds } from '../../geometry/bounds.js'
-import { compareStacking, type Placed } from '../../board/spatial-index.js'
+import { compareStacking, type PlacedMark } from '../../board/placed.js'
 import type { Span } from '../gpu/append-buffer.js'
 import type { CellSpace } from '../marks/pool.js'
+import { POOLS } from '../marks/pools.js'
 import { layerOrder } from './layers.js'
 
-/** How far an entry's pool has got with it. */
+// An entry's states: not in its pool, there in a form that is to be replaced, or there for good.
 const UNPACKED = 0
 export const STAND_IN = 1
 export const PACKED = 2
 
-/** How far past its bounds an item can paint, in cell units: a soft edge, or a filtered mask. */
+/** How far past its bounds a mark can paint, in cell units: a soft edge, or a filtered mask. */
 export const CELL_MARGIN = 3
 
-/** A cell's items, back to front, with where each lies in its pool. */
+/** A cell's marks, back to front, with where each lies in its pool. */
 export class DrawList {
-  readonly kinds: Uint8Array
+  /** For each entry, its pool's number, its state, and its span there. */
+  readonly pools: Uint8Array
   readonly states: Uint8Array
   readonly starts: Uint32Array
   readonly counts: Uint32Array
@@ -25,16 +27,16 @@ export class DrawList {
   /** The order to draw them in. */
   readonly order: Uint32Array
 
-  /** Items that `previous` holds too keep their place in their pool. */
+  /** Marks that `previous` holds too keep their place in their pool. */
   constructor(
-    readonly placed: Placed[],
+    readonly placed: PlacedMark[],
     space: CellSpace,
     size: number,
-    kindOf: (placed: Placed) => number,
-    previous?: { entries: DrawList; positions: number[] },
+    poolOf: (placed: PlacedMark) => number,
+    previous?: { list: DrawList; positions: number[] },
   ) {
     const { length } = placed
-    const kinds = (this.kinds = new Uint8Array(length))
+    const pools = (this.pools = new Uint8Array(length))
     const boxes = (this.boxes = new Float32Array(length * 4))
     this.states = new Uint8Array(length)
     this.occluded = new Uint8Array(length)
@@ -43,31 +45,31 @@ export class DrawList {
     for (let entry = 0; entry < length; entry++) {
       const old = previous ? previous.positions[entry] : -1
       if (old >= 0) {
-        const { entries } = previous!
-        kinds[entry] = entries.kinds[old]
-        this.states[entry] = entries.states[old]
-        this.starts[entry] = entries.starts[old]
-        this.counts[entry] = entries.counts[old]
-        for (let side = 0; side < 4; side++) boxes[entry * 4 + side] = entries.boxes[old * 4 + side]
+        const { list } = previous!
+        pools[entry] = list.pools[old]
+        this.states[entry] = list.states[old]
+        this.starts[entry] = list.starts[old]
+        this.counts[entry] = list.counts[old]
+        for (let side = 0; side < 4; side++) boxes[entry * 4 + side] = list.boxes[old * 4 + side]
       } else {
         const bounds = placed[entry]
-        kinds[entry] = kindOf(bounds)
+        pools[entry] = poolOf(bounds)
         boxes[entry * 4] = (bounds.minX - space.x) * space.scale - CELL_MARGIN
         boxes[entry * 4 + 1] = (bounds.minY - space.y) * space.scale - CELL_MARGIN
         boxes[entry * 4 + 2] = (bounds.maxX - space.x) * space.scale + CELL_MARGIN
         boxes[entry * 4 + 3] = (bounds.maxY - space.y) * space.scale + CELL_MARGIN
       }
     }
-    this.order = layerOrder(kinds, boxes, size)
+    this.order = layerOrder(pools, POOLS.length, boxes, size)
   }
 
   get bytes(): number {
     return this.placed.length * 36
   }
 
-  /** The items after a change, and for each its position here, or −1 for one that has come. */
-  merged(gone: Set<Placed>, come: Placed[]): { placed: Placed[]; positions: number[] } {
-    const placed: Placed[] = []
+  /** The marks after a change, and for each its position here, or −1 for one that has come. */
+  merged(gone: Set<PlacedMark>, come: PlacedMark[]): { placed: PlacedMark[]; positions: number[] } {
+    const placed: PlacedMark[] = []
     const positions: number[] = []
     let kept = 0
     const keepUpTo = (end: number): void => {
@@ -105,66 +107,74 @@ export class DrawList {
     )
   }
 
+  /** Visits the entries of one pool that can show in `window`, back to front. */
+  forEachShown(pool: number, window: Bounds, visit: (placed: PlacedMark, start: number) => void): void {
+    const { pools, placed, starts } = this
+    for (let entry = 0; entry < pools.length; entry++) {
+      if (pools[entry] === pool && this.meets(entry, window)) visit(placed[entry], starts[entry])
+    }
+  }
+
   /** The runs of a pool that drawing everything takes, in order. */
-  spansOf(kind: number): Span[] {
-    const { kinds, starts, counts, order } = this
+  spansOf(pool: number): Span[] {
+    const { pools, starts, counts, order } = this
     const spans: Span[] = []
     let span: Span | undefined
     for (let position = 0; position < order.length; position++) {
       const entry = order[position]
-      if (kinds[entry] !== kind || counts[entry] === 0) continue
+      if (pools[entry] !== pool || counts[entry] === 0) continue
       if (span && span.start + span.count === starts[entry]) span.count += counts[entry]
       else spans.push((span = { start: starts[entry], count: counts[entry] }))
     }
     return spans
   }
 
-  /** Follows a pool that has gathered `spansOf(kind)`. */
-  closeUp(kind: number): void {
+  /** Updates the spans after a pool has gathered `spansOf(pool)`. */
+  closeUp(pool: number): void {
     let end = 0
     for (const entry of this.order) {
-      if (this.kinds[entry] !== kind) continue
+      if (this.pools[entry] !== pool) continue
       this.starts[entry] = end
       end += this.counts[entry]
     }
   }
 
-  /** Follows a pool that was cleared. */
-  unpack(kind: number): void {
-    this.kinds.forEach((own, entry) => {
-      if (own === kind) this.states[entry] = this.counts[entry] = UNPACKED
+  /** Marks the entries of a pool that was cleared as not packed. */
+  unpack(pool: number): void {
+    this.pools.forEach((own, entry) => {
+      if (own === pool) this.states[entry] = this.counts[entry] = UNPACKED
     })
   }
 
   /**
-   * Gives the runs that draw every entry in `window`. A run passes over up to `drawCallCosts[kind]` units of entries
+   * Gives the runs that draw every entry in `window`. A run passes over up to `drawCallCosts[pool]` units of entries
    * outside it, which the scissor then discards.
    */
   forEachRun(
     window: Bounds,
     drawCallCosts: number[],
-    draw: (kind: number, start: number, count: number) => void,
+    draw: (pool: number, start: number, count: number) => void,
   ): void {
-    const { kinds, starts, counts, order } = this
-    let kind = -1
+    const { pools, starts, counts, order } = this
+    let pool = -1
     let start = 0
     let end = 0
     let reach = 0
     for (let position = 0; position < order.length; position++) {
       const entry = order[position]
       if (counts[entry] === 0) continue
-      const follows = kinds[entry] === kind && starts[entry] === reach
+      const follows = pools[entry] === pool && starts[entry] === reach
       if (!this.meets(entry, window)) {
         if (follows) reach += counts[entry]
         continue
       }
-      if (!follows || reach - end > drawCallCosts[kind]) {
-        if (kind >= 0) draw(kind, start, end - start)
-        kind = kinds[entry]
+      if (!follows || reach - end > drawCallCosts[pool]) {
+        if (pool >= 0) draw(pool, start, end - start)
+        pool = pools[entry]
         start = starts[entry]
       }
       end = reach = starts[entry] + counts[entry]
     }
-    if (kind >= 0) draw(kind, start, end - start)
+    if (pool >= 0) draw(pool, start, end - start)
   }
 }

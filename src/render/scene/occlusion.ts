@@ -1,32 +1,31 @@
-// Finds the items that opaque paper hides. In a deep pile that is most of them, and their text would fill the atlas.
+// Occlusion culling: finds the marks that opaque paper hides. In a deep pile that is most of them, and their text would fill the atlas.
 import { parseColor } from '../../fields/color.js'
 import type { Bounds, Point } from '../../geometry/bounds.js'
-import type { Note } from '../../kinds/item.js'
-import { boxToBoard } from '../../geometry/box.js'
-import type { CellSpace } from '../marks/pool.js'
+import { boxOnBoard, boxToBoard } from '../../geometry/box.js'
+import type { CellSpace, MarkOf } from '../marks/pool.js'
+import { PAPER } from '../marks/pools.js'
 import { areaOf } from '../rectangles.js'
-import { NOTE } from './detail.js'
 import type { DrawList } from './draw-list.js'
 
 /** The window is judged on a grid of this many squares a side, one bit each. */
 const GRID = 128
 const WORDS = GRID / 32
-/** Nothing is looked for unless the notes in the window could cover it this many times. */
+/** Culling pays only in a pile: where the paper in the window could cover it this many times. */
 const SHALLOWEST_PILE = 3
 /** How far inside its edge paper is sure to be opaque, in cell units. */
 const SOFT_EDGE = 2
 
-/** Sets `entries.occluded` for a window in cell space. It errs toward drawing. */
-export function findOccluded(entries: DrawList, space: CellSpace, window: Bounds): void {
-  const { kinds, boxes, placed, occluded } = entries
+/** Sets `list.occluded` for a window in cell space. In doubt, a mark counts as visible. */
+export function findOccluded(list: DrawList, space: CellSpace, window: Bounds): void {
+  const { pools, boxes, placed, occluded } = list
   occluded.fill(0)
-  if (!isPile(entries, window)) return
+  if (!isPile(list, window)) return
 
   const covered = new Int32Array(GRID * WORDS)
   const acrossGrid = (x: number): number => ((x - window.minX) / (window.maxX - window.minX)) * GRID
   const downGrid = (y: number): number => ((y - window.minY) / (window.maxY - window.minY)) * GRID
-  for (let entry = kinds.length - 1; entry >= 0; entry--) {
-    if (!entries.meets(entry, window)) continue
+  for (let entry = pools.length - 1; entry >= 0; entry--) {
+    if (!list.meets(entry, window)) continue
     const at = entry * 4
     const left = Math.floor(acrossGrid(boxes[at]))
     const right = Math.ceil(acrossGrid(boxes[at + 2]))
@@ -34,22 +33,23 @@ export function findOccluded(entries: DrawList, space: CellSpace, window: Bounds
     let row = Math.max(Math.floor(downGrid(boxes[at + 1])), 0)
     while (row < bottom && isCovered(covered, row, left, right)) row++
     if (row === bottom) occluded[entry] = 1
-    else if (kinds[entry] === NOTE) {
-      const note = placed[entry].item as Note
-      const corners = solidCorners(note, SOFT_EDGE / space.scale).map(({ x, y }) => ({
-        x: acrossGrid((x - space.x) * space.scale),
-        y: downGrid((y - space.y) * space.scale),
-      }))
+    else if (pools[entry] === PAPER) {
+      const corners = solidCorners(placed[entry] as MarkOf<'paper' | 'text'>, SOFT_EDGE / space.scale).map(
+        ({ x, y }) => ({
+          x: acrossGrid((x - space.x) * space.scale),
+          y: downGrid((y - space.y) * space.scale),
+        }),
+      )
       if (corners.length > 0) cover(covered, corners)
     }
   }
 }
 
-function isPile(entries: DrawList, window: Bounds): boolean {
-  const { kinds, boxes } = entries
+function isPile(list: DrawList, window: Bounds): boolean {
+  const { pools, boxes } = list
   let area = 0
-  for (let entry = 0, at = 0; entry < kinds.length; entry++, at += 4) {
-    if (kinds[entry] !== NOTE || !entries.meets(entry, window)) continue
+  for (let entry = 0, at = 0; entry < pools.length; entry++, at += 4) {
+    if (pools[entry] !== PAPER || !list.meets(entry, window)) continue
     const width = Math.min(boxes[at + 2], window.maxX) - Math.max(boxes[at], window.minX)
     area += width * (Math.min(boxes[at + 3], window.maxY) - Math.max(boxes[at + 1], window.minY))
   }
@@ -57,18 +57,18 @@ function isPile(entries: DrawList, window: Bounds): boolean {
 }
 
 /** In board space, the corners of a rectangle of opaque paper, clear of the curl. None if there is no such. */
-function solidCorners(note: Note, inset: number): Point[] {
-  const { width, height, fold, foldSide } = note
+function solidCorners({ mark, note }: MarkOf<'paper' | 'text'>, inset: number): Point[] {
+  const { width, height, fold, foldSide } = mark
   const left = inset + (foldSide === 'left' ? fold * width : 0)
   const right = width - inset - (foldSide === 'right' ? fold * width : 0)
   const bottom = height - fold * height - inset
-  if (parseColor(note.color)[3] < 1 || left >= right || inset >= bottom) return []
+  if (parseColor(mark.color)[3] < 1 || left >= right || inset >= bottom) return []
   return [
     { x: left, y: inset },
     { x: right, y: inset },
     { x: right, y: bottom },
     { x: left, y: bottom },
-  ].map((corner) => boxToBoard(note, corner))
+  ].map((corner) => boxToBoard(boxOnBoard(mark, note), corner))
 }
 
 /** Marks the squares that lie wholly inside a convex polygon, which is given in squares. */

@@ -1,18 +1,19 @@
 import { mat3 } from 'gl-matrix'
 import { expand, intersects, type Bounds } from '../../geometry/bounds.js'
-import type { Placed } from '../../board/spatial-index.js'
+import type { PlacedMark } from '../../board/placed.js'
 import type { CellSpace, Pass } from '../marks/pool.js'
 import { overlap } from '../rectangles.js'
 import { boxOf, toBoard, toPixels, type Target, type View } from '../view.js'
 import { BuildBudget, type FrameBudget } from '../budgets.js'
 import type { Resources } from '../resources.js'
 import { Cell } from './cell.js'
-import { LARGEST_SPRITE, scaleOfLevel } from './detail.js'
+import { LARGEST_SPRITE, scaleOfLevel } from './level-of-detail.js'
 
-/** The items that a scene draws. */
-export interface Source {
+/** The marks that a scene draws. */
+export interface MarkSource {
   /** Back to front. */
-  search(bounds: Bounds): Placed[]
+  search(bounds: Bounds): PlacedMark[]
+  /** It may count items, and so say no where there are more marks. */
   holdsMoreThan(bounds: Bounds, count: number): boolean
 }
 
@@ -28,23 +29,25 @@ export interface Cover {
   missing: Bounds[]
 }
 
-// Cells' sides, in their own units.
+// Cells' sides, in their own units. A few of the largest fill a screen, and the smallest is about one sprite.
 const LARGEST_CELL = 1024
 const SMALLEST_CELL = 32
-/** A cell is split while its small items weigh more than this. It bounds the time to build or edit one. */
+/** A cell is split while its small marks weigh more than this. It bounds the time to build or edit one. */
 const MOST_WEIGHT = 8192
-const STROKE_WEIGHT = 6
+/** Ink takes about this many times as long to pack as any other small mark, which weighs 1. */
+const INK_WEIGHT = 6
 /** A large square that holds more items than this is split without a look at them. */
 const PLAINLY_TOO_MANY = 16384
 /** After this many changes, a cell is quicker to build anew. */
 const MOST_CHANGES = 4096
 const BUDGET_BYTES = 64 * 2 ** 20
+/** Every edit looks at every cell, so there is a limit even to empty ones. */
 const MOST_CELLS = 512
 /** A point whose centre is outside the viewport may be dropped whole, so the viewport reaches past the cell. */
 const VIEWPORT_MARGIN = LARGEST_SPRITE
 
 /**
- * Draws items through cells: for each octave of zoom, a quadtree of squares that are built when they come into view.
+ * Draws marks through cells: for each octave of zoom, a quadtree of squares that are built when they come into view.
  * So the work follows the view, whatever the size of the board.
  */
 export class Scene {
@@ -53,18 +56,19 @@ export class Scene {
   private frame = 0
 
   constructor(
-    private readonly source: Source,
+    private readonly source: MarkSource,
     private readonly resources: Resources,
-    private readonly lift = 0,
+    /** `lifted` marks cast a deeper shadow, and `draft` ones last for a frame. */
+    private readonly role: 'board' | 'lifted' | 'draft' = 'board',
   ) {}
 
-  change(gone: Placed[], come: Placed[]): void {
+  change(gone: PlacedMark[], come: PlacedMark[]): void {
     if (gone.length + come.length > MOST_CHANGES * 4) return this.clear()
     for (const [key, cell] of this.cells) {
       for (const placed of gone) if (intersects(cell.paddedBounds, placed)) cell.remove(placed)
       for (const placed of come) if (intersects(cell.paddedBounds, placed)) cell.add(placed)
       // A cell that has grown much is built anew, and may then be split.
-      const hasOutgrown = cell.itemCount > cell.firstCount + MOST_CHANGES
+      const hasOutgrown = cell.markCount > cell.firstCount + MOST_CHANGES
       if (hasOutgrown || cell.waitingChanges > MOST_CHANGES) this.drop(key)
     }
   }
@@ -104,10 +108,8 @@ export class Scene {
   /** As `cover`, and gets the cells ready to draw. */
   prepare(view: View, pixels: Bounds, budget: FrameBudget, buildBudget = new BuildBudget()): Cover {
     const cover = this.cover(view, pixels, buildBudget)
-    const requests = cover.patches.flatMap((patch) =>
-      patch.cell.prepare(toBoard(view, patch.pixels), view.scale, budget),
-    )
-    this.resources.texts.serve(requests, view.scale, budget)
+    for (const patch of cover.patches) patch.cell.prepare(toBoard(view, patch.pixels), view.scale, budget)
+    this.resources.texts.serve(view.scale, budget)
     for (const { cell } of cover.patches) cell.flush()
     return cover
   }
@@ -123,7 +125,7 @@ export class Scene {
       const pass = {
         ...passOf(space, view, viewport, target),
         scissor: boxOf(target, covered),
-        lift: this.lift,
+        lift: this.role === 'lifted' ? 1 : 0,
       }
       patch.cell.draw(pass, toBoard(view, covered))
     }
@@ -163,14 +165,18 @@ export class Scene {
       return 0
     }
     const placed = this.source.search(paddedBounds)
-    // Splitting does not thin out items that are about as large as the cell.
+    // Splitting does not thin out marks that are about as large as the cell.
     const small = size / 4 / space.scale
     let weight = 0
-    for (const { minX, minY, maxX, maxY, item } of placed) {
-      if (maxX - minX < small && maxY - minY < small) weight += item.type === 'note' ? 1 : STROKE_WEIGHT
+    for (const { minX, minY, maxX, maxY, markType } of placed) {
+      if (maxX - minX < small && maxY - minY < small) weight += markType === 'ink' ? INK_WEIGHT : 1
     }
     if (size > SMALLEST_CELL && weight > MOST_WEIGHT) this.splits.add(key)
-    else this.cells.set(key, new Cell(space, size, placed, this.resources))
+    else
+      this.cells.set(
+        key,
+        new Cell({ resources: this.resources, space, isDraft: this.role === 'draft' }, size, placed),
+      )
     return weight
   }
 }

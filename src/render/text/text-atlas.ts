@@ -1,16 +1,18 @@
 import type { Bounds } from '../../geometry/bounds.js'
-import type { Note } from '../../kinds/item.js'
+import type { Words } from '../../text/text-box.js'
 import type { Gpu } from '../gpu/gpu.js'
 import { Texture } from '../gpu/texture.js'
 import { Shelves, type Shelf } from './shelves.js'
 
-/** A picture of a note's text, or of a window on it. */
+/** A picture of a mark's text, or of a window on it. */
 export interface Raster {
-  note: Note
+  /** The `markKey`. */
+  key: string
+  mark: Words
   color: string
   /** Texels per board unit. */
   scale: number
-  /** What it shows, in note space: from the centre of its first texel to the centre of its last. */
+  /** What it shows, in the mark's own space: from the centre of its first texel to the centre of its last. */
   box: Bounds
   /** The same rectangle in the atlas, in texels: left, top, right, bottom. */
   texels: number[]
@@ -21,6 +23,7 @@ export interface Raster {
   shelf: Shelf<Raster>
 }
 
+/** 1 MB, which holds a small board's text. */
 const FIRST_SIZE = 512
 /** The atlas grows to this size before it evicts: 16 MB. */
 const USUAL_SIZE = 2048

@@ -1,14 +1,14 @@
 import { contains, expand, union, type Bounds } from '../../geometry/bounds.js'
-import type { Note } from '../../kinds/item.js'
-import { boardToBox } from '../../geometry/box.js'
-import { compareStacking, type Placed } from '../../board/spatial-index.js'
+import { boardToBox, boxOnBoard } from '../../geometry/box.js'
+import { compareStacking } from '../../board/placed.js'
 import { createTextContext } from '../../text/canvas-font.js'
 import { drawText } from '../../text/draw-text.js'
 import type { TextLayout } from '../../text/layout.js'
-import { isLabel } from '../../text/text-box.js'
+import { isLabel, type Words } from '../../text/text-box.js'
 import type { Typesetter } from '../../text/typesetter.js'
 import type { Gpu } from '../gpu/gpu.js'
-import type { TextLook } from '../marks/paper-pool.js'
+import { markKey } from '../marks/mark-key.js'
+import type { MarkOf } from '../marks/pool.js'
 import { areaOf, overlap, roundOut, scaled } from '../rectangles.js'
 import type { FrameBudget } from '../budgets.js'
 import { TextAtlas, type Raster } from './text-atlas.js'
@@ -19,6 +19,7 @@ export const LEGIBLE_SIZE = 5
 const URGENT_SIZE = 32
 /** Text of up to this many texels is rasterised whole. Of larger text, only the part being drawn is. */
 const WHOLE_TEXELS = 640 * 640
+/** Such a part is rounded out to this many texels, so that a small pan needs no new raster. */
 const WINDOW_STEP = 64
 /** Texels around the ink. The outermost must be clear. */
 const BORDER = 2
@@ -31,7 +32,7 @@ const FINEST_STAND_IN = 3
  */
 const rasterScale = (viewScale: number): number => 2 ** (Math.ceil(Math.log2(viewScale) * 2 + 0.5) / 2)
 
-function sameLayout(a: Note, b: Note): boolean {
+function sameLayout(a: Words, b: Words): boolean {
   return (
     a === b ||
     (a.text === b.text &&
@@ -41,37 +42,46 @@ function sameLayout(a: Note, b: Note): boolean {
       a.foldSide === b.foldSide &&
       a.fontSize === b.fontSize &&
       a.align === b.align &&
+      a.verticalAlign === b.verticalAlign &&
+      a.padding === b.padding &&
       isLabel(a) === isLabel(b))
   )
 }
 
-function inNoteSpace(note: Note, { minX, minY, maxX, maxY }: Bounds): Bounds {
+function inOwnSpace({ mark, note }: PlacedWords, { minX, minY, maxX, maxY }: Bounds): Bounds {
+  const box = boxOnBoard(mark, note)
   return [minX, maxX]
-    .flatMap((x) => [minY, maxY].map((y) => boardToBox(note, { x, y })))
+    .flatMap((x) => [minY, maxY].map((y) => boardToBox(box, { x, y })))
     .map(({ x, y }) => ({ minX: x, minY: y, maxX: x, maxY: y }))
     .reduce(union)
 }
 
-/** A note's text that is about to be drawn. */
+export type PlacedWords = MarkOf<'paper' | 'text'>
+
+/** Text is drawn from a raster, as bars, or not at all. */
+export type TextLook = Raster | 'bars' | 'hidden'
+
+/** A mark's text that is about to be drawn. */
 export interface TextRequest {
-  placed: Placed
+  placed: PlacedWords
   color: string
   /** The part of the board that is drawn. */
   region: Bounds
   show(look: TextLook): void
 }
 
-/** Has the browser draw each note's text at about its size on screen, and remembers the pictures. */
+/** Has the browser draw each mark's text at about its size on screen, and remembers the pictures. */
 export class TextRasters {
   readonly atlas: TextAtlas
-  /** The note whose text is not drawn. */
+  /** The item whose text is not drawn. */
   hiddenId: string | undefined
-  private readonly byNote = new Map<string, Raster[]>()
+  private readonly byMark = new Map<string, Raster[]>()
   /**
-   * The ink's bounds, for notes whose text was found to lie outside what was drawn. They get no raster, and without
-   * this would need a frame's time again and again, so that a slow machine never settled.
+   * Where the letters lie, for marks whose letters turned out to be outside the region being drawn. No raster records
+   * that. Without this, each frame would spend its budget finding it out again, and a slow machine would never settle.
    */
-  private unseenInk = new WeakMap<Note, Bounds>()
+  private unseenInk = new WeakMap<Words, Bounds>()
+  private requests: TextRequest[] = []
   private fontsVersion = 0
   private wasFull = false
   private context: CanvasRenderingContext2D | undefined
@@ -81,9 +91,9 @@ export class TextRasters {
     private readonly typesetter: Typesetter,
   ) {
     this.atlas = new TextAtlas(gpu, (raster) => {
-      const rest = this.byNote.get(raster.note.id)?.filter((other) => other !== raster) ?? []
-      if (rest.length > 0) this.byNote.set(raster.note.id, rest)
-      else this.byNote.delete(raster.note.id)
+      const rest = this.byMark.get(raster.key)?.filter((other) => other !== raster) ?? []
+      if (rest.length > 0) this.byMark.set(raster.key, rest)
+      else this.byMark.delete(raster.key)
     })
   }
 
@@ -100,34 +110,38 @@ export class TextRasters {
     this.atlas.tick()
   }
 
+  request(request: TextRequest): void {
+    this.requests.push(request)
+  }
+
   /**
-   * Answers all the requests of one scene. It goes front to back, so that when time or the atlas runs short it is
+   * Answers the requests made since the last call. It goes front to back, so that when time or the atlas runs short it is
    * half-hidden text that goes without.
    */
-  serve(requests: TextRequest[], viewScale: number, budget: FrameBudget): void {
-    requests.sort((a, b) => compareStacking(b.placed, a.placed))
+  serve(viewScale: number, budget: FrameBudget): void {
+    const requests = this.requests.splice(0).sort((a, b) => compareStacking(b.placed, a.placed))
     for (const request of requests) request.show(this.lookOf(request, viewScale, budget))
   }
 
   clear(): void {
-    this.byNote.clear()
+    this.byMark.clear()
     this.atlas.clear()
     this.context = undefined
   }
 
-  /** The best look at hand. */
+  /** The right raster, made now if there is time. Or else a raster of another scale, or bars. */
   private lookOf({ placed, color, region }: TextRequest, viewScale: number, budget: FrameBudget): TextLook {
-    const note = placed.item as Note
-    const ink = this.unseenInk.get(note)
-    if (ink && !overlap(inNoteSpace(note, region), ink)) return 'hidden'
+    const { mark } = placed
+    const ink = this.unseenInk.get(mark)
+    if (ink && !overlap(inOwnSpace(placed, region), ink)) return 'hidden'
 
     const scale = rasterScale(viewScale)
     let needed: Bounds | undefined
     let standIn: Raster | undefined
-    for (const raster of this.byNote.get(note.id) ?? []) {
-      if (raster.color !== color || !sameLayout(raster.note, note)) continue
+    for (const raster of this.byMark.get(markKey(placed)) ?? []) {
+      if (raster.color !== color || !sameLayout(raster.mark, mark)) continue
       if (!raster.isWhole) {
-        needed ??= overlap(inNoteSpace(note, region), this.typesetter.layout(note).ink)
+        needed ??= overlap(inOwnSpace(placed, region), this.typesetter.layout(mark).ink)
         if (!needed) return 'hidden'
         if (!contains(raster.box, needed)) continue
       }
@@ -138,13 +152,13 @@ export class TextRasters {
 
     const isUrgent = (): boolean =>
       !standIn &&
-      Math.min(note.width, note.height) * viewScale >= URGENT_SIZE * 8 &&
-      this.typesetter.layout(note).fontSize * viewScale >= URGENT_SIZE
-    // Waiting makes no room, so text that a full atlas turns away is final. One try finds out if it still is full.
+      Math.min(mark.width, mark.height) * viewScale >= URGENT_SIZE * 8 &&
+      this.typesetter.layout(mark).fontSize * viewScale >= URGENT_SIZE
+    // Waiting frees no room in a full atlas, so this look counts as final. The next draw tries once more, in `wasFull`.
     if (this.atlas.isFull) return standIn ? this.keep(standIn) : 'bars'
-    if (this.typesetter.isReady(note) && (budget.hasTime() || this.wasFull || isUrgent())) {
+    if (this.typesetter.isReady(mark) && (budget.hasTime() || this.wasFull || isUrgent())) {
       this.wasFull = false
-      const look = this.rasterise(note, color, region, scale)
+      const look = this.rasterise(placed, color, region, scale)
       if (look) return look
     } else {
       budget.standIns++
@@ -157,14 +171,15 @@ export class TextRasters {
     return raster
   }
 
-  private rasterise(note: Note, color: string, region: Bounds, scale: number): TextLook | undefined {
-    const layout = this.typesetter.layout(note)
-    const needed = overlap(inNoteSpace(note, region), layout.ink)
+  private rasterise(placed: PlacedWords, color: string, region: Bounds, scale: number): TextLook | undefined {
+    const { mark } = placed
+    const layout = this.typesetter.layout(mark)
+    const needed = overlap(inOwnSpace(placed, region), layout.ink)
     if (!needed) {
-      this.unseenInk.set(note, layout.ink)
+      this.unseenInk.set(mark, layout.ink)
       return 'hidden'
     }
-    // Texels lie on one grid in note space, so a window shows the same pixels as the whole would.
+    // Texels lie on one grid in the mark's own space, so a window shows the same pixels as the whole would.
     const whole = roundOut(expand(scaled(layout.ink, scale), BORDER))
     const window = overlap(roundOut(expand(scaled(needed, scale), BORDER), WINDOW_STEP), whole)!
     const longest = Math.max(whole.maxX - whole.minX, whole.maxY - whole.minY)
@@ -173,21 +188,21 @@ export class TextRasters {
 
     const box = scaled(expand(texels, -0.5), 1 / scale)
     const raster = this.atlas.add(
-      { note, color, scale, box, isWhole, fontsVersion: this.fontsVersion },
+      { key: markKey(placed), mark, color, scale, box, isWhole, fontsVersion: this.fontsVersion },
       texels.maxX - texels.minX,
       texels.maxY - texels.minY,
-      () => this.paint(note, layout, color, scale, texels),
+      () => this.paint(mark, layout, color, scale, texels),
     )
     if (!raster) return undefined
-    const current = this.byNote
-      .get(note.id)
-      ?.filter((old) => old.color === color && sameLayout(old.note, note))
-    this.byNote.set(note.id, [...(current ?? []), raster])
+    const current = this.byMark
+      .get(markKey(placed))
+      ?.filter((old) => old.color === color && sameLayout(old.mark, mark))
+    this.byMark.set(markKey(placed), [...(current ?? []), raster])
     return raster
   }
 
   private paint(
-    note: Note,
+    mark: Words,
     layout: TextLayout,
     color: string,
     scale: number,
@@ -205,7 +220,7 @@ export class TextRasters {
     context.clip()
     context.clearRect(0, 0, width, height)
     context.setTransform(scale, 0, 0, scale, -texels.minX, -texels.minY)
-    drawText(context, note, layout, this.typesetter.fontFamily, color)
+    drawText(context, mark, layout, this.typesetter.fontFamily, color)
     context.restore()
     return canvas
   }

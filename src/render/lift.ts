@@ -1,0 +1,68 @@
+import { previewMove, type MovePreview } from '../board/move-preview.js'
+import { marksOfAll, type Placed, type PlacedMark } from '../board/placed.js'
+import type { SpatialIndex } from '../board/spatial-index.js'
+import { InkfoldError } from '../error.js'
+import { expand } from '../geometry/bounds.js'
+import { LIFTED_SHADOW } from './marks/paper-pool.js'
+
+/** Items that are held above the board, with all that they carry and the arrows that follow them. */
+export class Lift {
+  /** How far they are drawn from where they lie, in board units. */
+  dx = 0
+  dy = 0
+  /** The items that are drawn by the lift and not by the board, as they lie there. */
+  held: ReadonlySet<Placed> = new Set()
+  /** The marks that move as they are, before the move and back to front. A new array whenever one of them changes. */
+  rigid: PlacedMark[] = []
+  private preview: MovePreview | undefined
+  private following: { dx: number; dy: number; marks: PlacedMark[] } | undefined
+
+  constructor(
+    private readonly index: SpatialIndex,
+    private readonly ids: ReadonlySet<string>,
+  ) {
+    this.readBoard()
+  }
+
+  /** The marks that change shape, where the move takes them. The same array until they change. */
+  get followers(): PlacedMark[] {
+    const { dx, dy, following } = this
+    if (following && (this.preview!.followers.length === 0 || (following.dx === dx && following.dy === dy)))
+      return following.marks
+    this.following = { dx, dy, marks: following?.marks ?? [] }
+    try {
+      this.following.marks = marksOfAll(this.preview!.followersAt(dx, dy))
+    } catch (error) {
+      // The board would refuse this move, as it does one past its edge. The followers stay where they last were.
+      if (!(error instanceof InkfoldError)) reportError(error)
+    }
+    return this.following.marks
+  }
+
+  /** Whether an item that has left the board or come to it makes a difference to the lift. */
+  isAffectedBy(placed: Placed): boolean {
+    const { index, ids, held } = this
+    const { item, note } = placed
+    if (held.has(placed) || ids.has(item.id)) return true
+    const named = [note?.id, item.frameId, ...(index.kinds.of(item).kind.dependsOn?.(item) ?? [])]
+    return named.some((id) => id !== undefined && held.has(index.get(id)!))
+  }
+
+  readBoard(): void {
+    const preview = (this.preview = previewMove(this.index, this.ids))
+    this.held = new Set(preview.rigid.concat(preview.followers))
+    this.rigid = marksOfAll(preview.rigid).map(withLiftedShadow)
+    this.following = undefined
+  }
+}
+
+/** Lifted paper casts a longer shadow, which needs larger bounds. */
+function withLiftedShadow(placed: PlacedMark): PlacedMark {
+  if (placed.markType !== 'paper') return placed
+  const { markType, mark, item, note, rank, position, canBeHit } = placed
+  const { minX, minY, maxX, maxY } = expand(
+    placed,
+    Math.min(mark.width, mark.height) * LIFTED_SHADOW.reach * Math.SQRT2,
+  )
+  return { markType, mark, item, note, rank, position, canBeHit, minX, minY, maxX, maxY }
+}

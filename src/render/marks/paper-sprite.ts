@@ -1,0 +1,69 @@
+// Small paper as a point of the same average colour.
+import type { PlacedMark } from '../../board/placed.js'
+import { parseColor } from '../../fields/color.js'
+import { boxOnBoard, type Box } from '../../geometry/box.js'
+import { estimateInkShare } from '../../text/ink-density.js'
+import { colorWord, type VertexWriter } from '../gpu/vertex-writer.js'
+import type { MarkOf, PoolContext } from './pool.js'
+import { FOLD_STEPS, LARGEST_PAPER_SPRITE, MIRROR_FLAG, SIZE_STEPS, SPRITE_BYTES } from './sprite-vertex.js'
+
+/** Measuring one gap reads every mark of the cell, so only this many are measured. */
+const GAP_SAMPLES = 15
+
+export function fitsSprite({ width, height }: Box, scale: number): boolean {
+  return Math.max(width, height) * scale <= LARGEST_PAPER_SPRITE
+}
+
+export function writePaperSprite(
+  placed: MarkOf<'paper'>,
+  writer: VertexWriter,
+  { space, resources }: PoolContext,
+): void {
+  const at = writer.add() * (SPRITE_BYTES / 4)
+  const { floats, words, shorts } = writer
+  const { mark } = placed
+  const box = boxOnBoard(mark, placed.note)
+  const paper = parseColor(mark.color)
+  floats[at] = (box.x - space.x + box.width / 2) * space.scale
+  floats[at + 1] = (box.y - space.y + box.height / 2) * space.scale
+  words[at + 2] = colorWord(paper, paper[3])
+  if (mark.text !== '') {
+    const text = parseColor(resources.palette.text(placed.mark, placed.note))
+    words[at + 3] = colorWord(text, text[3] * estimateInkShare(mark))
+  }
+  shorts[at * 2 + 8] = Math.round(box.width * space.scale * SIZE_STEPS)
+  shorts[at * 2 + 9] = Math.round(box.height * space.scale * SIZE_STEPS)
+  shorts[at * 2 + 10] = Math.round((box.rotation / (2 * Math.PI) + 0.5) * 65536)
+  shorts[at * 2 + 11] = Math.round(mark.fold * FOLD_STEPS) + (mark.foldSide === 'right' ? MIRROR_FLAG : 0)
+}
+
+/**
+ * The gap in a cell's crowd of small paper, in cell units: the median of a sample, which strays and empty space do not
+ * move. It is rounded, so that cells with about the same crowd agree.
+ */
+export function usualGap(marks: PlacedMark[], scale: number): number {
+  const crowd: Box[] = []
+  for (const placed of marks) {
+    if (placed.markType === 'paper' && fitsSprite(placed.mark, scale))
+      crowd.push(boxOnBoard(placed.mark, placed.note))
+  }
+  const gaps = Array.from({ length: GAP_SAMPLES }, (_, at) =>
+    gapAround(crowd[Math.floor(((at + 0.5) * crowd.length) / GAP_SAMPLES)], crowd),
+  )
+  const median = gaps.sort((a, b) => a - b)[GAP_SAMPLES >> 1]
+  return Math.max(0, Math.round(median * scale * 8) / 8)
+}
+
+/** The gap to the second nearest neighbour. On a grid, the nearest is mostly one that happens to lie out of line. */
+function gapAround(box: Box, crowd: Box[]): number {
+  let nearest = Infinity
+  let second = Infinity
+  for (const other of crowd) {
+    const across = Math.max(other.x - box.x - box.width, box.x - other.x - other.width)
+    if (across >= second || other === box) continue
+    const gap = Math.max(across, other.y - box.y - box.height, box.y - other.y - other.height)
+    second = Math.min(second, Math.max(nearest, gap))
+    nearest = Math.min(nearest, gap)
+  }
+  return second
+}
