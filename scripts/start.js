@@ -7,6 +7,8 @@ import { buildServerFor } from './build/server.js'
 
 /** Vite's own port. A browser keeps boards by origin, so another port would hide those that are there. */
 const FIRST_PORT = 5173
+/** Vite would serve any file in the clone, and the rooms' database lies there. */
+const SERVED = ['demo', 'src', 'shaders', 'node_modules']
 
 const freePort = (port) =>
   new Promise((resolve) => {
@@ -16,8 +18,9 @@ const freePort = (port) =>
   })
 
 async function openSite(http) {
-  const configFile = fileURLToPath(new URL('../vite.config.ts', import.meta.url))
-  const server = { middlewareMode: true, ws: { server: http } }
+  const path = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url))
+  const configFile = path('vite.config.ts')
+  const server = { middlewareMode: true, ws: { server: http }, fs: { allow: SERVED.map(path) } }
   return (await createServer({ configFile, appType: 'mpa', clearScreen: false, server })).middlewares
 }
 

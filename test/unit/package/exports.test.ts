@@ -20,6 +20,7 @@ test('the package has its entry points, each with its types', () => {
     './files': paths('files'),
     './storage': paths('storage'),
     './app': paths('app'),
+    './sync': paths('sync'),
     './server': { types: paths('server').types, default: './dist/server/server.js' },
     './strict-csp': paths('strict-csp'),
     './package.json': './package.json',

@@ -33,7 +33,8 @@ describe('joining', () => {
   })
 
   test("a template's items are there once after three restarts, and a deleted one stays deleted", async () => {
-    let { host, editLink } = await setUp()
+    let host = await startServer()
+    const { editLink } = await createRoom(host.url)
     for (let time = 0; time < 3; time++) {
       const board = newBoard()
       for (const id of ['a', 'b']) board.put({ id, type: 'note', order: 'a0', x: 0, y: 0, text: id })
