@@ -22,6 +22,10 @@ export function binaryKindOf(bytes: Uint8Array): string | undefined {
   return SIGNATURES.find(([start]) => head.startsWith(start))?.[1]
 }
 
+export function isPicture(bytes: Uint8Array): boolean {
+  return /PNG|JPEG|GIF|WebP|AVIF/.test(binaryKindOf(bytes) ?? '')
+}
+
 export function isPng(bytes: Uint8Array): boolean {
   return String.fromCharCode(...bytes.subarray(0, 4)) === '\x89PNG'
 }

@@ -1,12 +1,13 @@
 import { Board } from '../../board/board.js'
 import { indexOf } from '../../board/spatial-index.js'
-import type { ItemFields, NoteFields, StrokeFields } from '../../kinds/item.js'
+import type { CommonFields, ItemFields, NoteFields, StrokeFields } from '../../kinds/item.js'
 import { LIMITS } from '../../fields/limits.js'
 import { InkfoldError } from '../../error.js'
 import type { Kind, StoredRecord } from '../../kinds/kind.js'
-import { bytesOfDataUrl } from '../bytes.js'
 import type { Pacer } from './pacer.js'
 import { PastLimit, quote, Refusal, tooManyItems, tooManyPoints, withCommas } from './refusals.js'
+import { seenOnWhite } from './sketch/colors.js'
+import type { Key } from './sketch/figures.js'
 
 /** Something in a file that had no place on the board, and how often it occurred. */
 export interface Skipped {
@@ -22,11 +23,20 @@ const MAX_KIND_LENGTH = 80
 /** More than a file within the size limit can list: only curves and copies can multiply to this. */
 const MAX_POINTS_IN_ALL = 50_000_000
 
+const TELLING_FIELDS = { shape: 'form', arrow: 'via', frame: 'layout', image: 'crop' }
+
 /** The board that a reader fills, and the count of what it leaves out. */
 export class BoardBuilder {
   readonly board: Board
   /** The colour that the file was drawn on, if it names one. */
   background: string | undefined
+  /** Whether the program knows of more than notes and strokes, and so of groups, locks, links and backgrounds too. */
+  readonly hasKinds: boolean
+  /** The id that each thing in the file, or each of its groups, has on the board. */
+  readonly ids = new Map<Key, string>()
+  /** Steps that need every item to be there. */
+  readonly postponed: (() => void)[] = []
+  private collecting: { common: CommonFields; ids: string[] } | undefined
   private readonly counts = new Map<string, number>()
   private firstFault: InkfoldError | undefined
   private points = 0
@@ -36,18 +46,51 @@ export class BoardBuilder {
     kinds?: readonly Kind[],
   ) {
     this.board = new Board({ kinds })
+    this.hasKinds = this.board.kinds.length > 2
+  }
+
+  /** Whether the board has that kind from `inkfold/kinds`, and not just one of its name. */
+  has(type: keyof typeof TELLING_FIELDS): boolean {
+    return this.takes(type, TELLING_FIELDS[type])
+  }
+
+  takes(type: string, field: string): boolean {
+    return indexOf(this.board).kinds.find(type)?.names.has(field) ?? false
   }
 
   note(fields: NoteFields): void {
-    this.add(fields, () => this.board.addNote(fields))
+    this.item({ ...fields, type: 'note' })
   }
 
   stroke(fields: StrokeFields): void {
-    this.points += fields.points.length
-    if (this.points > MAX_POINTS_IN_ALL) {
-      throw new Refusal(`it draws more than the limit of ${withCommas(MAX_POINTS_IN_ALL)} points in all`)
+    this.countPoints(fields.points.length)
+    const color = this.hasKinds || !fields.color ? fields.color : seenOnWhite(fields.color, this.background)
+    this.item({ ...fields, color, type: 'stroke' })
+  }
+
+  /** Adds an item of any of the board's kinds, and gives its id. */
+  item<Fields extends { type: string }>(fields: Fields): string {
+    const { common, ids } = this.collecting ?? {}
+    const id = this.add(fields, () => this.board.add({ ...common, ...fields } as { type: string }))
+    ids?.push(id)
+    return id
+  }
+
+  /** Calls `add`, gives the items that it adds those fields, and returns their ids. */
+  collect(common: CommonFields, add: () => void): string[] {
+    const ids: string[] = []
+    this.collecting = { common, ids }
+    try {
+      this.attempt(add)
+    } finally {
+      this.collecting = undefined
     }
-    this.add(fields, () => this.board.addStroke(fields))
+    return ids
+  }
+
+  countPoints(count: number): void {
+    if ((this.points += count) <= MAX_POINTS_IN_ALL) return
+    throw new Refusal(`it draws more than the limit of ${withCommas(MAX_POINTS_IN_ALL)} points in all`)
   }
 
   put(item: ItemFields): void {
@@ -58,20 +101,6 @@ export class BoardBuilder {
   keepUnknown(record: StoredRecord): void {
     indexOf(this.board).unknown.set(record.id as string, record)
     this.skip(`item of the unknown kind ${quote(record.type)}, kept but not shown`)
-  }
-
-  /** Adds the picture in a data URL to the board's assets. Where there is none to add, that is counted. */
-  async asset(url: unknown): Promise<string | undefined> {
-    await this.pacer.pause(0)
-    try {
-      const bytes = bytesOfDataUrl(url)
-      if (bytes) return await this.board.assets.add(bytes)
-      this.skip('picture that is not in the file')
-    } catch (error) {
-      if (!(error instanceof InkfoldError)) throw error
-      this.skip(/limit/.test(error.message) ? 'picture past a limit of size' : 'damaged picture')
-    }
-    return undefined
   }
 
   skip(kind: string, count = 1): void {
@@ -116,7 +145,8 @@ export class BoardBuilder {
   }
 
   /** What was left out. A file of nothing but faults is refused, so that it cannot pass for an empty board. */
-  finish(): Skipped[] {
+  async finish(): Promise<Skipped[]> {
+    await this.each(this.postponed, this.postponed.length, 1, (step) => step())
     if (this.firstFault && this.board.size + this.board.unknown.length === 0) {
       const lead = this.firstFault instanceof PastLimit ? 'it holds a' : 'none of its items can be read:'
       throw new Refusal(`${lead} ${this.firstFault.message}`)
@@ -124,10 +154,10 @@ export class BoardBuilder {
     return Array.from(this.counts, ([kind, count]) => ({ kind, count }))
   }
 
-  private add(fields: NoteFields | StrokeFields, add: () => void): void {
+  private add<Result>(fields: object, add: () => Result): Result {
     if (this.board.size >= LIMITS.items) throw tooManyItems()
     try {
-      add()
+      return add()
     } catch (error) {
       const limit = error instanceof InkfoldError && limitPassedBy(fields)
       throw limit ? new PastLimit(limit) : error

@@ -1,4 +1,4 @@
-import { isPng, looksBinary } from './binary-kinds.js'
+import { isPicture, isPng, looksBinary } from './binary-kinds.js'
 import type { BoardBuilder } from './board-builder.js'
 import { decodeText } from './decode-text.js'
 import { lookUp } from './json/values.js'
@@ -50,6 +50,7 @@ export async function readBytes(bytes: Uint8Array, extension: string, builder: B
     const scene = await (await import('./excalidraw/embedded-scene.js')).sceneInPng(bytes, builder)
     if (scene) return (await import('./excalidraw/read-excalidraw.js')).readExcalidraw(scene, builder)
   }
+  if (builder.has('image') && isPicture(bytes)) return (await import('./picture-file.js')).readPictureFile(bytes, builder)
   if (bytes.length > LARGE_BYTES) {
     const utf8 = withoutUtf8Mark(bytes)
     const text = new Utf8Text(utf8)

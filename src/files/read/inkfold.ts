@@ -3,6 +3,7 @@ import { InkfoldError } from '../../error.js'
 import type { ItemFields } from '../../kinds/item.js'
 import { MIGRATIONS, NEWEST_VERSION, type MigrationContext } from '../inkfold-versions.js'
 import type { BoardBuilder } from './board-builder.js'
+import { addAssets } from './embedded-pictures.js'
 import { LazyList } from './json/parse-json.js'
 import { asFields, asText, fieldsOrNone, type Fields } from './json/values.js'
 import { quote, Refusal } from './refusals.js'
@@ -16,8 +17,8 @@ export async function readInkfold({ version, items, assets }: Fields, builder: B
   const context = migrationContext(builder)
 
   // A board with a store of its own may have named its assets otherwise than by their hashes.
-  const assetIds = new Map<unknown, string | undefined>()
-  for (const [id, url] of Object.entries(fieldsOrNone(assets))) assetIds.set(id, await builder.asset(url))
+  const urls = fieldsOrNone(assets)
+  const assetIds = await addAssets(builder, Object.keys(urls), (id) => urls[id])
 
   const put = (stored: Fields): void => {
     const id = asText(stored.id, 'id')

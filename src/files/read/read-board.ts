@@ -19,6 +19,8 @@ export interface ReadResult {
   board: Board
   /** Everything in the file that had no place on the board. */
   skipped: Skipped[]
+  /** The CSS colour that the file was drawn on, if it names one other than white. */
+  background?: string
 }
 
 /**
@@ -39,9 +41,10 @@ export async function readBoard(
     pacer.stage(0.05)
     if (typeof content === 'string') await readContent(content, extensionOf(name), builder)
     else await readBytes(content, extensionOf(name), builder)
-    const skipped = builder.finish()
+    const skipped = await builder.finish()
     pacer.finish()
-    return { board: builder.board, skipped }
+    const { board, background } = builder
+    return background === undefined ? { board, skipped } : { board, skipped, background }
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
     throw new InkfoldError(

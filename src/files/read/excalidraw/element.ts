@@ -51,7 +51,7 @@ function pathThrough(points: Vector[], fields: Fields): Vector[] {
 }
 
 /** Files from before 2023 have `strokeSharpness` where later ones have `roundness`. */
-function isRounded(fields: Fields): boolean {
+export function isRounded(fields: Fields): boolean {
   return Boolean(fields.roundness) || fields.strokeSharpness === 'round'
 }
 

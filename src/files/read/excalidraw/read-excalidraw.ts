@@ -1,32 +1,19 @@
 import RBush from 'rbush'
 import { union, type Bounds } from '../../../geometry/bounds.js'
 import type { BoardBuilder } from '../board-builder.js'
-import { asFields, asList, fieldsOrNone, isFields, type Fields } from '../json/values.js'
+import { addAssets } from '../embedded-pictures.js'
+import { asList, fieldsOrNone, isFields, lookUp, type Fields } from '../json/values.js'
 import { quote, Refusal } from '../refusals.js'
 import { isTinted } from '../sketch/colors.js'
 import { compose, translation } from '../sketch/matrix.js'
-import { drawElement, HOLDS_TEXT } from './draw-element.js'
-import { boundsOfElements, elementOf, type Element } from './element.js'
+import { withTags } from '../sketch/tags.js'
+import { addElement } from './add-element.js'
+import { boundsOfElements, type Element } from './element.js'
+import { isFrame, Scene } from './scene.js'
 
 /** Between library items that had to be moved apart, and the width of their rows, in board units. */
 const GAP = 40
 const ROW_WIDTH = 2400
-
-/** Elements whose ids refer to each other: a drawing, or one item of a library. */
-class Scene {
-  readonly elements: Element[] = []
-  readonly byId = new Map<unknown, Element>()
-  /** The text bound to each container. */
-  readonly texts = new Map<Element, Element>()
-
-  add(member: unknown): void {
-    const fields = asFields(member, 'an element')
-    if (fields.isDeleted === true || fields.type === 'selection') return
-    const element = elementOf(fields)
-    this.elements.push(element)
-    if (typeof fields.id === 'string') this.byId.set(fields.id, element)
-  }
-}
 
 /** Reads a drawing, a library or the clipboard. */
 export async function readExcalidraw(file: Fields, builder: BoardBuilder): Promise<void> {
@@ -36,14 +23,17 @@ export async function readExcalidraw(file: Fields, builder: BoardBuilder): Promi
     const missing = isLibrary ? 'library whose items' : 'drawing whose elements'
     throw new Refusal(`it is an Excalidraw ${missing} are ${list === undefined ? 'missing' : quote(list)}`)
   }
-  if (isTinted(fieldsOrNone(file.appState).viewBackgroundColor)) builder.skip('background colour')
-  const scenes = isLibrary ? [] : [new Scene()]
+  const background = fieldsOrNone(file.appState).viewBackgroundColor
+  if (isTinted(background)) builder.background = background
+  if (isTinted(background) && !builder.hasKinds) builder.skip('background colour')
+  const assetIds = new Map<unknown, string>()
+  const scenes = isLibrary ? [] : [new Scene(assetIds)]
   const shelf = new Shelf()
   await builder.each(list, list.length, 0.15, (member) => {
     if (!isLibrary) return scenes[0].add(member)
     // An item of a version 1 library is just its elements.
     const elements = asList(isFields(member) ? member.elements : member, 'a library item')
-    const scene = new Scene()
+    const scene = new Scene(assetIds)
     for (const element of elements) builder.attempt(() => scene.add(element))
     if (scene.elements.length === 0) return
     scenes.push(scene)
@@ -51,21 +41,18 @@ export async function readExcalidraw(file: Fields, builder: BoardBuilder): Promi
   })
   shelf.spread()
 
-  const loose = scenes.flatMap((scene) =>
-    scene.elements.filter((element) => !bindText(element, scene)).map((element) => ({ element, scene })),
-  )
-  await builder.each(loose, loose.length, 1, ({ element, scene }) => {
-    const frame = scene.byId.get(element.fields.frameId)
-    drawElement(builder, element, scene.texts.get(element), frame)
-  })
-}
+  const fileIds = scenes.flatMap(({ elements }) => elements.flatMap(({ fields }) => (fields.type === 'image' ? [fields.fileId] : [])))
+  const urlOf = (id: unknown): unknown => fieldsOrNone(lookUp(fieldsOrNone(file.files), id)).dataURL
+  for (const [id, assetId] of await addAssets(builder, builder.has('image') ? fileIds : [], urlOf)) assetIds.set(id, assetId)
 
-/** Whether this is text that its container will draw. */
-function bindText(element: Element, scene: Scene): boolean {
-  const container = element.fields.type === 'text' && scene.byId.get(element.fields.containerId)
-  if (!container || !HOLDS_TEXT.includes(container.fields.type) || scene.texts.has(container)) return false
-  scene.texts.set(container, element)
-  return true
+  const loose = scenes.flatMap((scene) =>
+    scene.elements.filter((element) => !scene.bindText(element)).map((element) => ({ element, scene })),
+  )
+  // Excalidraw lists a frame after what it holds. Here it lies under that, and must be there first.
+  if (builder.has('frame')) loose.sort((a, b) => Number(isFrame(b.element)) - Number(isFrame(a.element)))
+  await builder.each(loose, loose.length, 0.8, ({ element, scene }) => {
+    withTags(builder, scene.tagsOf(element), () => addElement(builder, element, scene))
+  })
 }
 
 /** Library items keep the places they were drawn at, which may coincide. Those that collide go in rows below. */

@@ -15,7 +15,7 @@ export function labelOf(
   if (!text && typeof fields.text !== 'string') return undefined
   const opacity = opacityOf(fields, frame)
   return builder.attempt(() => {
-    if (text && text.width > 0) return textLabel(builder, text, opacity)
+    if (text && text.width > 0 && text.height > 0) return textLabel(builder, text, opacity)
     const { width, height, matrix } = container
     const label = textLabel(builder, { ...container, fields, width: 0 }, opacity)
     return { ...label, x: width / 2, y: height / 2, align: 'center', vertical: 'middle', matrix }
@@ -50,4 +50,9 @@ export function textLabel(
 
 function lettersOf(text: string): string {
   return text.replace(/[^\p{L}\p{N}]+/gu, '')
+}
+
+export function verticalAlignOf(container: Element, text: Element | undefined): Label['vertical'] {
+  const { verticalAlign } = text?.fields ?? fieldsOrNone(container.fields.label)
+  return verticalAlign === 'top' || verticalAlign === 'bottom' ? verticalAlign : 'middle'
 }

@@ -114,6 +114,14 @@ export function arcThrough(from: Vector, middle: Vector, to: Vector): Vector[] {
   return arc(centre, radius, radius, start, cross > 0 ? clockwise : clockwise - 2 * Math.PI)
 }
 
+/** Points that make a spline follow an arc: none if it is straight, one if it is shallow, and else three. */
+export function viaOfArc(points: readonly Vector[]): Vector[] {
+  const length = lengthOf(points)
+  const isShallow = length < 1.1 * distance(points[0], points[points.length - 1])
+  const shares = points.length <= 2 ? [] : isShallow ? [0.5] : [0.25, 0.5, 0.75]
+  return shares.map((share) => along(points, share * length))
+}
+
 /** The Catmull-Rom spline through the points. */
 export function spline(points: readonly Vector[]): Vector[] {
   if (points.length < 3) return [...points]

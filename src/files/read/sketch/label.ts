@@ -9,7 +9,7 @@ import { ALIGNMENT } from '../../../text/layout.js'
 import { paragraphsOf } from '../../../text/paragraphs.js'
 import { wrap } from '../../../text/wrap.js'
 import type { BoardBuilder } from '../board-builder.js'
-import { ifLegible } from './colors.js'
+import { ifLegible, isClear } from './colors.js'
 import { angleOf, apply, compose, IDENTITY, scaleOf, translation, type Matrix } from './matrix.js'
 
 export interface Words {
@@ -63,21 +63,26 @@ export function measureLabel(text: string, fontSize: number, limit = Infinity): 
   return { ...measured, height: measured.lines * LINE_HEIGHT * fontSize }
 }
 
+/** The size at which text fits the room that it had in its source, or the smallest that it may shrink to. */
+export function shrinkToFit(text: string, fontSize: number, room: Label['room']): number {
+  const fits = (size: number): boolean => {
+    if (!room) return true
+    const { width, height, widestWord } = measureLabel(text, size, room.wraps ? room.width : Infinity)
+    return room.wraps ? widestWord <= room.width && height <= 1.1 * room.height : width <= 1.1 * room.width
+  }
+  let size = fontSize
+  for (let share = SHRINK_STEP; share >= SMALLEST && !fits(size); share *= SHRINK_STEP) {
+    size = Number((fontSize * share).toPrecision(4))
+  }
+  return size
+}
+
 /** The note for a label, and the board-space box of its text were it upright. */
 export function placeLabel(label: Label): { note: NoteFields; bounds: Bounds } {
   const { text, room, align = 'center', vertical = 'middle', matrix = IDENTITY } = label
   const limit = room?.wraps ? room.width : Infinity
-  let { fontSize } = label
+  const fontSize = shrinkToFit(text, label.fontSize, room)
   let size = measureLabel(text, fontSize, limit)
-  const fits = (): boolean =>
-    !room ||
-    (room.wraps
-      ? size.widestWord <= limit && size.height <= 1.1 * room.height
-      : size.width <= 1.1 * room.width)
-  for (let share = SHRINK_STEP; share >= SMALLEST && !fits(); share *= SHRINK_STEP) {
-    fontSize = Number((label.fontSize * share).toPrecision(4))
-    size = measureLabel(text, fontSize, limit)
-  }
   if (size.widestWord > limit && size.widestWord < 2 * limit)
     size = measureLabel(text, fontSize, size.widestWord)
 
@@ -85,13 +90,11 @@ export function placeLabel(label: Label): { note: NoteFields; bounds: Bounds } {
   const [width, height] = [size.width + 2 * padding, size.height + 2 * padding]
   const left = label.x - size.width * ALIGNMENT[align] - padding
   const top = label.y - size.height * { top: 0, middle: 0.5, bottom: 1 }[vertical] - padding
-  const frame = frameOf(width, height, compose(matrix, translation(left, top)))
-  const textColor = ifLegible(label.color)
+  const frame = boxOf(width, height, compose(matrix, translation(left, top)))
   const note = {
     ...frame,
     color: 'transparent',
     text,
-    textColor,
     fontSize: fontSize * scaleOf(matrix),
     align,
   }
@@ -101,11 +104,15 @@ export function placeLabel(label: Label): { note: NoteFields; bounds: Bounds } {
 
 /** Blank text draws nothing. A label that the board refuses is counted by itself, and its shape stays. */
 export function drawLabel(builder: BoardBuilder, label: Label): void {
-  if (label.text.trim()) builder.attempt(() => builder.note(placeLabel(label).note))
+  if (!label.text.trim()) return
+  // With shapes, the fill that pale words lay on is still there.
+  const { color } = label
+  const textColor = builder.has('shape') && color && !isClear(color) ? color : ifLegible(color)
+  builder.attempt(() => builder.note({ ...placeLabel(label).note, textColor }))
 }
 
-/** The place of a note that covers a box from the origin of `matrix`. */
-export function frameOf(
+/** In board space, a box from the origin of `matrix`. */
+export function boxOf(
   width: number,
   height: number,
   matrix: Matrix,

@@ -3,21 +3,17 @@ import { PAPER_DEFAULTS } from '../../../marks/paper.js'
 import { textBox } from '../../../text/text-box.js'
 import type { BoardBuilder } from '../board-builder.js'
 import { ifLegible } from './colors.js'
-import { frameOf, measureLabel, type Words } from './label.js'
-import type { Matrix } from './matrix.js'
+import type { Placement } from './figures.js'
+import { boxOf, measureLabel, type Words } from './label.js'
 
-export interface Paper {
-  width: number
-  height: number
+export interface Paper extends Placement {
   color: string
-  /** From the paper's top-left corner to board space. */
-  matrix: Matrix
 }
 
 /** Adds a sticky note. Its text keeps its size where that fits, and is fitted to the paper where not. */
 export function drawPaper(builder: BoardBuilder, paper: Paper, words: Words | undefined): void {
   const fields = {
-    ...frameOf(paper.width, paper.height, paper.matrix),
+    ...boxOf(paper.width, paper.height, paper.matrix),
     fold: foldFor(paper),
     color: paper.color,
   }

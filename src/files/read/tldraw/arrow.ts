@@ -1,10 +1,10 @@
 // A bound end of an arrow is stored as an anchor in its shape, so its place has to be worked out.
 import { InkfoldError } from '../../../error.js'
+import type { Head } from '../../../kinds/arrow/heads.js'
 import type { BoardBuilder } from '../board-builder.js'
 import { asFields, asNumber, asPoint, lookUp } from '../json/values.js'
-import { fade } from '../sketch/colors.js'
+import { addArrow } from '../sketch/add-arrow.js'
 import {
-  along,
   arcThrough,
   boundsOf,
   centreOf,
@@ -13,77 +13,81 @@ import {
   mix,
   roundCorners,
   shorten,
+  viaOfArc,
 } from '../sketch/curves.js'
-import { drawArrow, type Head } from '../sketch/draw-arrow.js'
-import type { Pen } from '../sketch/draw-line.js'
-import { drawLabel, placeLabel, type Label } from '../sketch/label.js'
+import type { ArrowTip } from '../sketch/figures.js'
 import { apply, type Vector } from '../sketch/matrix.js'
 import { rectangle } from '../sketch/outlines.js'
 import { geoLines } from './geo.js'
 import { lineOf, samplesOf, sizeOf, type Document, type Shape } from './shape.js'
-import { colorOf, sizesOf, textOf } from './styles.js'
+import { textOf } from './rich-text.js'
+import { labelColorOf, lookOf, sizesOf } from './styles.js'
 
-const HEADS: Record<string, Head> = {
-  arrow: 'arrow',
-  triangle: 'triangle',
-  square: 'square',
-  dot: 'circle',
-  diamond: 'diamond',
-  inverted: 'inverted',
-  bar: 'bar',
-  pipe: 'bar',
+/** A closed head is filled if the arrow has a strong fill. */
+const HEADS: Record<string, readonly [hollow: Head, filled?: Head]> = {
+  arrow: ['arrow'],
+  triangle: ['hollowTriangle', 'triangle'],
+  square: ['hollowSquare', 'square'],
+  dot: ['hollowCircle', 'circle'],
+  diamond: ['hollowDiamond', 'diamond'],
+  inverted: ['inverted'],
+  bar: ['bar'],
+  pipe: ['bar'],
 }
 
 /** Between a head and the shape it points at, and how far an elbow runs out before it turns back. */
 const HEAD_GAP = 10
 const ELBOW_LEG = 36
 
+/** A smaller bend is drawn straight. */
+const LEAST_BEND = 8
+
 /** In page space. */
-interface End {
+interface End extends ArrowTip {
   point: Vector
-  head: Head | undefined
   /** The outline at which the arrow stops short of `point`. */
   stop?: Vector[]
   /** The direction in which an elbow leaves a precise anchor. */
   side?: Vector
 }
 
-export function drawArrowShape(builder: BoardBuilder, shape: Shape, document: Document, pen: Pen): void {
+export function addArrowShape(builder: BoardBuilder, shape: Shape, document: Document): void {
   const { props, scale } = shape
+  const look = lookOf(builder, shape)
   const [start, end] = [endOf(shape, 'start', document), endOf(shape, 'end', document)]
   const isElbow = props.kind === 'elbow'
-  const route = isElbow
-    ? elbow(start, end, asNumber(props.elbowMidPoint, 'elbowMidPoint', 0.5))
-    : bow(start.point, end.point, asNumber(props.bend, 'bend', 0))
-  const gap = HEAD_GAP * scale + pen.size
+  const middle = asNumber(props.elbowMidPoint, 'elbowMidPoint', 0.5)
+  const bend = asNumber(props.bend, 'bend', 0)
+  const route = isElbow ? elbow(start, end, middle) : bow(start.point, end.point, Math.abs(bend) < LEAST_BEND * scale ? 0 : bend)
+  const gap = HEAD_GAP * scale + look.size
   const clipped = clipStart(clipStart(route, start, gap).reverse(), end, gap).reverse()
-  const shaft = isElbow ? roundCorners(clipped, 3 * pen.size) : clipped
-
-  const [x, y] = along(shaft, lengthOf(shaft) * asNumber(props.labelPosition, 'labelPosition', 0.5))
-  const color = fade(colorOf(props.labelColor, 'ink', builder), shape.opacity)
   const fontSize = sizesOf(props).arrowLabel * scale
   const room = { width: 16 * fontSize, height: Infinity, wraps: true }
-  const label: Label = { text: textOf(props), fontSize, color, x, y, room }
-  const labelBounds = label.text.trim() ? placeLabel(label).bounds : undefined
-  drawArrow(
-    builder,
-    { shaft, start: start.head, end: end.head, headLength: 4 * pen.size + 4 * scale, gap: labelBounds },
-    pen,
-  )
-  drawLabel(builder, label)
+  // Unless its middle was dragged, an elbow is left to the board, which routes it round the shapes as tldraw does.
+  const isRouted = isElbow && middle === 0.5
+  addArrow(builder, {
+    shaft: isElbow ? roundCorners(clipped, 3 * look.size) : clipped,
+    route: isElbow ? 'elbow' : 'curved',
+    via: isRouted ? [] : isElbow ? clipped.slice(1, -1) : viaOfArc(clipped),
+    start: { ...start, aim: isRouted ? start.point : undefined },
+    end: { ...end, aim: isRouted ? end.point : undefined },
+    headLength: 4 * look.size + 4 * scale,
+    look,
+    label: { text: textOf(props), fontSize, color: labelColorOf(builder, shape), room },
+    labelAt: asNumber(props.labelPosition, 'labelPosition', 0.5),
+  })
 }
 
 function endOf(arrow: Shape, terminal: 'start' | 'end', document: Document): End {
+  const { arrowheadStart, arrowheadEnd = 'arrow', fill } = arrow.props
   const stored = asFields(arrow.props[terminal], terminal)
-  const head = lookUp(
-    HEADS,
-    terminal === 'start' ? arrow.props.arrowheadStart : (arrow.props.arrowheadEnd ?? 'arrow'),
-  )
+  const [hollow, filled = hollow] = lookUp(HEADS, terminal === 'start' ? arrowheadStart : arrowheadEnd) ?? ['none']
+  const head = fill === 'fill' || fill === 'lined-fill' ? filled : hollow
   // Before bindings were records, they were stored in place of the point.
   const binding = document.bindings.get(`${terminal} ${arrow.id}`) ?? stored
   const target = document.shapes.get(binding.boundShapeId)
   const outline = target ? outlineOf(target, document) : []
-  if (!target || outline.length === 0) return { point: apply(arrow.matrix, asPoint(stored, terminal)), head }
+  if (!target || outline.length === 0) return { point: apply(arrow.matrix, asPoint(stored, terminal)), head, target }
 
   const { minX, minY, maxX, maxY } = boundsOf(outline)
   const [u, v] =
@@ -93,7 +97,7 @@ function endOf(arrow: Shape, terminal: 'start' | 'end', document: Document): End
   const [a, b, c, d] = target.matrix
   const isOffCentre = Math.max(Math.abs(u - 0.5), Math.abs(v - 0.5)) > 0.25
   const side = isOffCentre ? axisOf(a * (u - 0.5) + c * (v - 0.5), b * (u - 0.5) + d * (v - 0.5)) : undefined
-  return { point, head, side, stop: binding.isExact === true ? undefined : stop }
+  return { point, head, target, side, stop: binding.isExact === true ? undefined : stop }
 }
 
 /** In the shape's own space. Empty where it cannot be known: the arrow then ends at its stored point. */
@@ -151,7 +155,7 @@ function clipStart(route: Vector[], { stop, head }: End, gap: number): Vector[] 
     const share = firstCrossing(from, to, stop)
     if (share <= 1) {
       const rest = shorten(route, behind + share * distance(from, to))
-      const shortened = head && lengthOf(rest) > 3 * gap ? shorten(rest, gap) : rest
+      const shortened = head !== 'none' && lengthOf(rest) > 3 * gap ? shorten(rest, gap) : rest
       return shortened.length > 1 ? shortened : route
     }
     behind += distance(from, to)

@@ -12,11 +12,15 @@ import {
   type Fields,
 } from '../json/values.js'
 import { quote } from '../refusals.js'
-import { colorOr } from '../sketch/colors.js'
-import { along, arcThrough, boundsOf, centreOf, lengthOf } from '../sketch/curves.js'
-import { drawArrow } from '../sketch/draw-arrow.js'
-import { drawLine, type Pen } from '../sketch/draw-line.js'
-import { drawLabel, measureLabel, placeLabel, type Label } from '../sketch/label.js'
+import { addAssets } from '../embedded-pictures.js'
+import { addArrow } from '../sketch/add-arrow.js'
+import { addImage } from '../sketch/add-image.js'
+import { addInk } from '../sketch/add-ink.js'
+import { addShape } from '../sketch/add-shape.js'
+import { colorOr, paled } from '../sketch/colors.js'
+import { arcThrough, boundsOf, centreOf, viaOfArc } from '../sketch/curves.js'
+import { dashOf, type ArrowFigure, type ArrowTip, type Look } from '../sketch/figures.js'
+import { drawLabel, measureLabel } from '../sketch/label.js'
 import {
   apply,
   compose,
@@ -26,9 +30,10 @@ import {
   type Matrix,
   type Vector,
 } from '../sketch/matrix.js'
-import { ellipse, rectangle, triangle } from '../sketch/outlines.js'
+import { triangle } from '../sketch/outlines.js'
 import { drawPaper } from '../sketch/paper.js'
-import { drawPages } from './draw-pages.js'
+import { withTags } from '../sketch/tags.js'
+import { addPages, type Page } from './pages.js'
 import { arrange, byIndex, type TreeShape } from './shape-tree.js'
 import { alignOf } from './styles.js'
 
@@ -53,10 +58,14 @@ const SIZES: Record<string, { line: number; text: number; sticky: number }> = {
   large: { line: 5, text: 96, sticky: 48 },
 }
 
-const OUTLINES = { rectangle, triangle, ellipse }
+/** How much white a fill has in it. */
+const FILL_PALENESS = 0.82
 
 interface Shape extends TreeShape {
   fields: Fields
+  /** Its page's bindings, by their ids, and its shapes. */
+  bindings: Map<unknown, Fields>
+  siblings: Map<unknown, Shape>
 }
 
 export async function readTldrawVersion1(file: Fields, builder: BoardBuilder): Promise<void> {
@@ -65,50 +74,65 @@ export async function readTldrawVersion1(file: Fields, builder: BoardBuilder): P
   const stored = Object.entries(fieldsOrNone(fieldsOrNone(file.document ?? file).pages ?? { copied: file }))
     .map(([id, page]) => ({ id, page, index: indexOf(fieldsOrNone(page)) }))
     .sort(byIndex)
-  const pages: Shape[][] = []
+  const pages: Page<Shape>[] = []
   for (const { id, page } of stored) {
     const members = builder.attempt(() => asMembers(asFields(page, 'a page').shapes, 'shapes')) ?? []
+    const { name, bindings: listed } = fieldsOrNone(page)
+    const bindings = byId(listed)
+    const siblings = new Map<unknown, Shape>()
     const shapes: Shape[] = []
     await builder.each(members, members.length, 0.05 / stored.length, (member) => {
       const fields = asFields(member, 'a shape')
       const { parentId } = fields
-      shapes.push({ fields, id: fields.id, parentId, index: indexOf(fields), matrix: IDENTITY, opacity: 1 })
+      const shape = { fields, bindings, siblings, id: fields.id, parentId, index: indexOf(fields), matrix: IDENTITY, opacity: 1 }
+      shapes.push(shape)
+      siblings.set(shape.id, shape)
     })
-    pages.push(...(await arrange(shapes, [id], builder)))
+    pages.push({ name, shapes: (await arrange(shapes, [id], builder))[0] })
   }
-  await drawPages(pages, builder, drawShape)
+  const assets = byId(fieldsOrNone(file.document ?? file).assets)
+  const shown = pages.flatMap(({ shapes }) => shapes).filter(({ fields }) => fields.type === 'image' && builder.has('image'))
+  const assetIds = await addAssets(builder, shown.map(({ fields }) => fields.assetId), (id) => assets.get(id)?.src)
+  await addPages(pages, builder, (shape, frame) => {
+    const { fields, parent } = shape
+    const tags = { key: shape, frame, groups: parent && [parent], locked: fields.isLocked === true }
+    return withTags(builder, tags, () => addOldShape(builder, shape, assetIds.get(fields.assetId)))
+  })
 }
 
-function drawShape(builder: BoardBuilder, { fields, matrix: pageMatrix }: Shape): void {
+/** Records in a list or a map. */
+function byId(records: unknown): Map<unknown, Fields> {
+  const members = Array.isArray(records) ? records : Object.values(fieldsOrNone(records))
+  return new Map(members.map(fieldsOrNone).map((record) => [record.id, record]))
+}
+
+function addOldShape(builder: BoardBuilder, shape: Shape, assetId: string | undefined): void {
+  const { fields } = shape
   const type = asText(fields.type, 'type')
   const style = fieldsOrNone(fields.style)
   const sizes = lookUp(SIZES, style.size) ?? SIZES.small
   const column = type === 'sticky' ? 1 : 0
   const color = lookUp(COLORS, style.color)?.[column] ?? colorOr(style.color, COLORS.black[column], builder)
-  const pen = { color, size: 1 + 1.5 * sizes.line, opacity: 1 }
+  const fill = style.isFilled === true ? paled(color, FILL_PALENESS) : undefined
+  const look: Look = { color, size: 1.5 * sizes.line, opacity: 1, dash: dashOf(style.dash), fill }
   const fontSize = sizes.text * asNumber(style.scale, 'scale', 1)
   const label = { text: asText(fields.label, 'label', ''), fontSize, color }
   const turnedAbout = (centre: Vector): Matrix =>
     compose(
-      pageMatrix,
       translation(...asPoint(fields.point, 'point')),
       rotation(asNumber(fields.rotation, 'rotation', 0), centre),
     )
-  const outline = lookUp(OUTLINES, type)
-  if (outline || type === 'draw' || type === 'arrow') {
-    if (style.dash === 'dashed' || style.dash === 'dotted') builder.skip('dash pattern')
-    if (style.isFilled === true && type !== 'arrow') builder.skip('fill')
-  }
 
-  if (outline) {
+  if (type === 'rectangle' || type === 'triangle' || type === 'ellipse') {
     const [width, height] =
       type === 'ellipse'
         ? asPoint(fields.radius, 'radius').map((radius) => 2 * radius)
         : asPoint(fields.size, 'size')
     const matrix = turnedAbout([width / 2, height / 2])
     const [u, v] = asPoint(fields.labelPoint ?? [0.5, 0.5], 'labelPoint')
-    drawLine(builder, outline(width, height), { ...pen, size: 1.5 * sizes.line }, matrix)
-    drawLabel(builder, { ...label, x: u * width, y: (type === 'triangle' ? v + 0.16 : v) * height, matrix })
+    const form = type === 'triangle' ? [triangle(width, height)] : type
+    const place = { x: u * width, y: (type === 'triangle' ? v + 0.16 : v) * height, matrix }
+    addShape(builder, { width, height, matrix, form, look, label: { ...label, ...place } })
   } else if (type === 'draw') {
     const samples = asList(fields.points, 'points').map((point) => {
       return [...asPoint(point, 'a point'), asNumber(asList(point, 'a point')[2], 'pressure', 0.5)]
@@ -116,15 +140,16 @@ function drawShape(builder: BoardBuilder, { fields, matrix: pageMatrix }: Shape)
     // A tap is saved with no points, and shown as a dot.
     if (samples.length === 0) samples.push([0, 0, 0.5])
     const matrix = turnedAbout(centreOf(boundsOf(samples)))
-    builder.stroke({
-      ...pen,
+    const ink = {
+      size: 1 + look.size,
       points: samples.map((sample) => [...apply(matrix, sample), sample[2]]),
       thinning: (style.dash ?? 'draw') === 'draw' ? 0.65 : 0,
       smoothing: 0.65,
       streamline: 0.65,
       // A mouse reports 0.5 throughout.
       simulatePressure: samples.every((sample) => sample[2] === 0.5),
-    })
+    }
+    addInk(builder, ink, look)
   } else if (type === 'sticky') {
     const [width, height] = asPoint(fields.size, 'size')
     const words = {
@@ -147,31 +172,24 @@ function drawShape(builder: BoardBuilder, { fields, matrix: pageMatrix }: Shape)
       y: height / 2,
       matrix: turnedAbout([width / 2, height / 2]),
     })
-  } else if (type === 'arrow')
-    drawArrowShape(builder, fields, turnedAbout, { ...pen, size: 1.5 * sizes.line }, label)
-  else if (type !== 'group')
-    builder.skip(type === 'image' || type === 'video' ? type : `shape of type ${quote(type)}`)
+  } else if (type === 'image' && builder.has('image')) {
+    const [width, height] = asPoint(fields.size, 'size')
+    addImage(builder, { width, height, assetId, matrix: turnedAbout([width / 2, height / 2]) })
+  } else if (type === 'arrow') addArrow(builder, { ...lineOf(shape, turnedAbout), headLength: 5 * look.size, look, label })
+  else if (type !== 'group') builder.skip(type === 'image' || type === 'video' ? type : `shape of type ${quote(type)}`)
 }
 
-/** The handles hold where the arrow is drawn, bound or not. */
-function drawArrowShape(
-  builder: BoardBuilder,
-  fields: Fields,
-  turnedAbout: (centre: Vector) => Matrix,
-  pen: Pen,
-  words: Omit<Label, 'x' | 'y'>,
-): void {
+/** The handles hold where an arrow is drawn, bound or not. */
+function lineOf({ fields, bindings, siblings }: Shape, turnedAbout: (centre: Vector) => Matrix): Omit<ArrowFigure, 'look' | 'headLength'> {
   const handles = asFields(fields.handles, 'handles')
   const handle = (name: string): Vector => asPoint(asFields(handles[name], name).point, name)
   const [from, to] = [handle('start'), handle('end')]
   const route = fields.bend ? arcThrough(from, handle('bend'), to) : [from, to]
   const matrix = turnedAbout(centreOf(boundsOf(route)))
   const shaft = route.map((point) => apply(matrix, point))
-  const [x, y] = along(shaft, lengthOf(shaft) / 2)
-  const label = { ...words, x, y }
-  const { start, end } = fieldsOrNone(fields.decorations)
-  const heads = { start: start ? 'arrow' : undefined, end: end ? 'arrow' : undefined } as const
-  const gap = label.text.trim() ? placeLabel(label).bounds : undefined
-  drawArrow(builder, { shaft, ...heads, headLength: 5 * pen.size, gap }, pen)
-  drawLabel(builder, label)
+  const tip = (name: string): ArrowTip => ({
+    head: fieldsOrNone(fields.decorations)[name] ? 'arrow' : 'none',
+    target: siblings.get(bindings.get(fieldsOrNone(handles[name]).bindingId ?? null)?.toId ?? null),
+  })
+  return { shaft, route: 'curved', via: viaOfArc(shaft), start: tip('start'), end: tip('end') }
 }

@@ -11,6 +11,8 @@ export interface TreeShape {
   /** Own space → the parent's space until the tree is arranged, and → page space after. */
   matrix: Matrix
   opacity: number
+  /** Set when the tree is arranged. */
+  parent?: this | undefined
 }
 
 export function byIndex(a: { index: string | number }, b: { index: string | number }): number {
@@ -41,6 +43,7 @@ export async function arrange<Shape extends TreeShape>(
     if (depth > LIMITS.nesting) throw tooDeep()
     placed.add(shape)
     page.push(shape)
+    shape.parent = parent
     shape.matrix = compose(parent?.matrix ?? IDENTITY, shape.matrix)
     shape.opacity *= parent?.opacity ?? 1
     for (const child of takeChildren(shape.id)) place(child, shape, depth + 1, page)

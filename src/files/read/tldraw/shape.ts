@@ -4,7 +4,8 @@ import { measureLabel } from '../sketch/label.js'
 import type { Vector } from '../sketch/matrix.js'
 import { decodeSegment, isKnown, shapeVersion, type Sample } from './segments.js'
 import { byIndex, type TreeShape } from './shape-tree.js'
-import { sizesOf, textOf } from './styles.js'
+import { textOf } from './rich-text.js'
+import { sizesOf } from './styles.js'
 
 const NOTE_SIDE = 200
 
@@ -13,6 +14,8 @@ export interface Shape extends TreeShape {
   id: string
   type: string
   props: Fields
+  isLocked: boolean
+  meta: unknown
   /** Of its lines and letters. Points, and the sides of all but text and notes, are stored already scaled. */
   scale: number
 }
@@ -22,6 +25,9 @@ export interface Document {
   shapes: Map<unknown, Shape>
   /** By `start <arrow id>` and `end <arrow id>`. */
   bindings: Map<string, Fields>
+  /** By the id of each of the file's assets, its props, and the asset that it became. */
+  assets: Map<unknown, Fields>
+  assetIds: ReadonlyMap<unknown, string>
 }
 
 /** The width and height of a shape that fills a box. */
