@@ -15,3 +15,12 @@ export function unescapeMarkup(markdown: string): string {
     slashes && slashes.length % 2 === 1 ? `${slashes.slice(0, slashes.length >> 1)}<` : all,
   )
 }
+
+/** Markdown that shows plain text as it is: no sign in it starts a style, a link, a tag, a list or a heading. */
+export function escapeMarkdown(text: string): string {
+  return text
+    .replace(/[\\`*_[\]<~|]|&(?=[#\w]+;)|#(?=#* *$)/gm, '\\$&')
+    .replace(/^[ \t]*(?:([#>+=-])|(\d{1,9})([.)])(?!\S))?/gm, (_, sign, number, mark) =>
+      sign ? `\\${sign}` : number ? `${number}\\${mark}` : '',
+    )
+}

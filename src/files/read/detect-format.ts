@@ -50,7 +50,8 @@ export async function readBytes(bytes: Uint8Array, extension: string, builder: B
     const scene = await (await import('./excalidraw/embedded-scene.js')).sceneInPng(bytes, builder)
     if (scene) return (await import('./excalidraw/read-excalidraw.js')).readExcalidraw(scene, builder)
   }
-  if (builder.has('image') && isPicture(bytes)) return (await import('./picture-file.js')).readPictureFile(bytes, builder)
+  if (builder.has('image') && isPicture(bytes))
+    return (await import('./picture-file.js')).readPictureFile(bytes, builder)
   if (bytes.length > LARGE_BYTES) {
     const utf8 = withoutUtf8Mark(bytes)
     const text = new Utf8Text(utf8)

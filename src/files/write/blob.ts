@@ -5,6 +5,7 @@ import { csvFile } from './csv.js'
 import { excalidrawFile } from './excalidraw/excalidraw.js'
 import { inkfoldFile } from './inkfold.js'
 import { jsonCanvasFile } from './json-canvas.js'
+import { markdownFile } from './markdown.js'
 import type { PictureOptions } from './options.js'
 import { Progress } from './progress.js'
 import { toPng } from './png/png.js'
@@ -14,7 +15,8 @@ import { writeBlobInSlices } from './text-file.js'
 /** A format that inkfold writes, by its file extension. */
 export type ExportFormat = 'inkfold' | 'svg' | 'png' | 'csv' | 'canvas' | 'excalidraw'
 
-const FORMATS: readonly ExportFormat[] = ['inkfold', 'svg', 'png', 'csv', 'canvas', 'excalidraw']
+/** Programs keep tables with an entry for each `ExportFormat`, so later formats stand beside that type. */
+const FORMATS = ['inkfold', 'svg', 'png', 'csv', 'canvas', 'excalidraw', 'md'] as const
 
 /**
  * Writes any format in slices, so that the page stays responsive and the user can cancel. The file has its media
@@ -22,7 +24,7 @@ const FORMATS: readonly ExportFormat[] = ['inkfold', 'svg', 'png', 'csv', 'canva
  */
 export async function toBlob(
   board: Board,
-  format: ExportFormat,
+  format: ExportFormat | 'md',
   options: PictureOptions = {},
 ): Promise<Blob> {
   readChoice('format', format, FORMATS)
@@ -30,8 +32,8 @@ export async function toBlob(
   if (format === 'svg') return writeSvg(board, options, writeBlobInSlices)
   const progress = new Progress(options)
   const contents = contentsOf(board, options)
-  if (format === 'inkfold')
-    return writeBlobInSlices(inkfoldFile(contents, await loadAssets(contents, progress)), progress)
-  const files = { csv: csvFile, canvas: jsonCanvasFile, excalidraw: excalidrawFile }
-  return writeBlobInSlices(files[format](contents), progress)
+  if (format === 'csv') return writeBlobInSlices(csvFile(contents), progress)
+  if (format === 'md') return writeBlobInSlices(markdownFile(contents), progress)
+  const files = { inkfold: inkfoldFile, canvas: jsonCanvasFile, excalidraw: excalidrawFile }
+  return writeBlobInSlices(files[format](contents, await loadAssets(contents, progress)), progress)
 }

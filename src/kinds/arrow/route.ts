@@ -12,6 +12,8 @@ export interface Route {
   readonly track: Track
   readonly start: number
   readonly end: number
+  /** Of an elbow, before they are rounded, with the two points that it aims at. */
+  readonly corners?: readonly Point[] | undefined
 }
 
 interface Aim {
@@ -28,7 +30,10 @@ const clearanceOf = (size: number): number => 2 * headLengthOf(size)
 
 export function routeOf(arrow: ArrowFields, context: KindContext): Route {
   const [from, to] = [aimOf(arrow.from, context), aimOf(arrow.to, context)]
-  const track = new Track(pathOf(arrow, from, to))
+  const corners = arrow.route === 'elbow' ? cornersOf(arrow, from, to) : undefined
+  const track = new Track(
+    corners ? roundedPath(corners, clearanceOf(arrow.size) / 3, false) : pathOf(arrow, from, to),
+  )
   const { stops, length } = track
   // Only the first and the last stretch are cut, so an arrow may pass over its items on the way.
   const segments = stops[stops.length - 1].parameter
@@ -50,7 +55,7 @@ export function routeOf(arrow: ArrowFields, context: KindContext): Route {
       context,
     )
   // Between items that overlap there is nothing left, and the arrow would vanish.
-  return start < end ? { track, start, end } : { track, start: 0, end: length }
+  return start < end ? { track, start, end, corners } : { track, start: 0, end: length, corners }
 }
 
 function aimOf({ x, y, itemId, anchor }: ArrowEnd, context: KindContext): Aim {
@@ -66,16 +71,13 @@ function isLoop(from: Aim, to: Aim): boolean {
   return from.box !== undefined && from.point.x === to.point.x && from.point.y === to.point.y
 }
 
+function cornersOf({ via, size }: ArrowFields, from: Aim, to: Aim): Point[] {
+  const [first, last] = [from, to].map(({ point, box }) => ({ point, bounds: box && boundsOfBox(box) }))
+  return elbowRoute([first, ...via.map((point) => ({ point })), last], clearanceOf(size))
+}
+
 function pathOf({ route, via, size }: ArrowFields, from: Aim, to: Aim): PathData {
   const clearance = clearanceOf(size)
-  if (route === 'elbow') {
-    const [first, last] = [from, to].map(({ point, box }) => ({ point, bounds: box && boundsOfBox(box) }))
-    return roundedPath(
-      elbowRoute([first, ...via.map((point) => ({ point })), last], clearance),
-      clearance / 3,
-      false,
-    )
-  }
   const { x, y } = from.point
   if (via.length === 0 && isLoop(from, to)) {
     const { minY, maxX } = expand(boundsOfBox(from.box!), clearance)

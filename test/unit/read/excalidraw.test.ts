@@ -27,7 +27,7 @@ test('a drawing gives notes, labels and strokes, and counts the rest', async () 
   expect(centreOf(papers[0])).toEqual([100, 80])
   expect(labels.map(({ text }) => text)).toEqual(['Sprint', 'then', 'Loose text'])
   expect(strokes).toHaveLength(10)
-  expect(skipped).toEqual({ fill: 1, 'dash pattern': 1, image: 1 })
+  expect(skipped).toEqual({ fill: 1, 'dash pattern': 1, image: 1, 'place in a frame': 1 })
 })
 
 test('freehand ink keeps its pressure, colour and opacity, and turns about the middle of its points', async () => {

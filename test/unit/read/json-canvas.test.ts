@@ -10,14 +10,14 @@ test('cards become notes, in preset or given colours', async () => {
       width: 200,
       height: 100,
       rotation: 0,
-      text: '# Café\n- one',
+      text: 'Café\n- one',
       align: 'left',
       color: '#ff8a8a',
     },
     { x: 400, y: 0, text: 'https://example.com/', color: '#336699' },
     { x: 0, y: 260, text: 'plan.md#Goals' },
   ])
-  expect(skipped).toEqual({})
+  expect(skipped).toEqual({ 'attachment of an arrow': 4 })
 })
 
 test('groups and edges become strokes and labels', async () => {
@@ -58,6 +58,7 @@ test('what has no place is counted', async () => {
     image: 1,
     'damaged item': 1,
     'edge to a missing node': 1,
+    'attachment of an arrow': 2,
   })
 })
 

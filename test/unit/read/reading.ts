@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { expect } from 'vitest'
 import { InkfoldError } from '../../../src/error.ts'
 import { readBoard } from '../../../src/files/read/read-board.ts'
+import { allKinds } from '../../../src/kinds.ts'
 
 const folder = new URL('../../fixtures/read/', import.meta.url)
 
@@ -10,15 +11,17 @@ export const FIXTURES = readdirSync(folder).sort()
 export const fixture = (name) => readFileSync(new URL(name, folder), 'utf8')
 
 /** Reads text, bytes, or a value as JSON, and sorts out what came of it. */
-export async function read(content, name = undefined) {
+export async function read(content, name = undefined, kinds = undefined) {
   const input =
     typeof content === 'string' || content instanceof Uint8Array ? content : JSON.stringify(content)
-  const { board, skipped } = await readBoard(input, { name })
+  const { board, skipped, background } = await readBoard(input, { name, kinds })
   const items = board.items()
   const notes = items.filter(({ type }) => type === 'note')
   return {
     board,
+    background,
     items,
+    ofType: (wanted) => items.filter(({ type }) => type === wanted),
     notes,
     papers: notes.filter(({ color }) => color !== 'transparent'),
     labels: notes.filter(({ color }) => color === 'transparent'),
@@ -27,6 +30,9 @@ export async function read(content, name = undefined) {
     skipped: Object.fromEntries(skipped.map(({ kind, count }) => [kind, count])),
   }
 }
+
+/** As `read`, onto a board with every kind. */
+export const readAll = (content, name = undefined) => read(content, name, allKinds)
 
 /** The message of the `InkfoldError` that reading must end in. */
 export async function refusal(content, name = undefined) {

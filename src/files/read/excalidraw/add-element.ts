@@ -34,21 +34,32 @@ export function addElement(builder: BoardBuilder, element: Element, scene: Scene
   const label = labelOf(builder, element, text, frame)
   const box = { width, height, matrix }
   const verticalAlign = verticalAlignOf(element, text)
-  if (isCard(builder, element, look, label, verticalAlign)) return addCard(builder, element, look, label, verticalAlign)
+  if (isCard(builder, element, look, label, verticalAlign))
+    return addCard(builder, element, look, label, verticalAlign)
   switch (type) {
     case 'rectangle':
     case 'diamond':
     case 'ellipse': {
       const side = Math.min(Math.abs(width), Math.abs(height)) * (type === 'diamond' ? Math.SQRT1_2 : 1)
       // A diamond's corner is rounded from that far before it, and a real shape takes the radius that this gives.
-      const slope = type === 'diamond' && builder.has('shape') ? Math.min(Math.abs(width / height), Math.abs(height / width)) : 1
+      const slope =
+        type === 'diamond' && builder.has('shape')
+          ? Math.min(Math.abs(width / height), Math.abs(height / width))
+          : 1
       const radius = type === 'ellipse' ? 0 : cornerRadius(fields, side) * (slope || 0)
       return addShape(builder, { ...box, form: type, radius, look, label, verticalAlign })
     }
     case 'line':
     case 'draw': {
       const fill = isLoop(points) ? look.fill : undefined
-      return addShape(builder, { width: 0, height: 0, matrix, form: [points.length > 0 ? path : []], look: { ...look, fill }, label })
+      return addShape(builder, {
+        width: 0,
+        height: 0,
+        matrix,
+        form: [points.length > 0 ? path : []],
+        look: { ...look, fill },
+        label,
+      })
     }
     case 'freedraw':
       return addFreehand(builder, element, look)
@@ -57,7 +68,13 @@ export function addElement(builder: BoardBuilder, element: Element, scene: Scene
     case 'frame':
     case 'magicframe': {
       const border = { color: '#bbbbbb', size: 2, opacity, radius: 8 }
-      return addFrame(builder, { ...box, title: asText(fields.name, 'name', ''), fontSize: 14, titleColor: '#777777', border })
+      return addFrame(builder, {
+        ...box,
+        title: asText(fields.name, 'name', ''),
+        fontSize: 14,
+        titleColor: '#777777',
+        border,
+      })
     }
     case 'image':
       return addPicture(builder, element, scene.assetIds.get(fields.fileId), opacity)
@@ -65,7 +82,8 @@ export function addElement(builder: BoardBuilder, element: Element, scene: Scene
     case 'iframe': {
       // Its box and its address stand in for it.
       const address = { text: asText(fields.link, 'link', ''), fontSize: 16, x: 0, y: 0 }
-      if (builder.has('shape')) addShape(builder, { ...box, form: 'rectangle', look: { ...look, color: INK }, label: address })
+      if (builder.has('shape'))
+        addShape(builder, { ...box, form: 'rectangle', look: { ...look, color: INK }, label: address })
       return builder.skip('embedded page')
     }
     default:
@@ -112,7 +130,12 @@ function addFreehand(builder: BoardBuilder, { fields, points, matrix }: Element,
 }
 
 /** A crop is in the picture's own pixels, and a scale of −1 flips it. */
-function addPicture(builder: BoardBuilder, element: Element, assetId: string | undefined, opacity: number): void {
+function addPicture(
+  builder: BoardBuilder,
+  element: Element,
+  assetId: string | undefined,
+  opacity: number,
+): void {
   const { fields, width, height, matrix } = element
   const [flipX, flipY] = [0, 1].map((axis) => Array.isArray(fields.scale) && fields.scale[axis] === -1)
   const stored = isFields(fields.crop) ? fields.crop : undefined
@@ -120,5 +143,15 @@ function addPicture(builder: BoardBuilder, element: Element, assetId: string | u
     (name) => asNumber(stored?.[name], `crop.${name}`, 0),
   )
   const crop = cropBetween(x / wide, y / tall, (x + across) / wide, (y + down) / tall)
-  addImage(builder, { width, height, matrix, assetId, crop, flipX, flipY, opacity, text: asText(fields.name, 'name', '') })
+  addImage(builder, {
+    width,
+    height,
+    matrix,
+    assetId,
+    crop,
+    flipX,
+    flipY,
+    opacity,
+    text: asText(fields.name, 'name', ''),
+  })
 }

@@ -11,7 +11,11 @@ import { isRounded, type Element } from './element.js'
 import type { Scene } from './scene.js'
 
 const HEADS: Record<string, Head> = {
-  ...Object.fromEntries(Object.entries(EXCALIDRAW_HEADS).map(([head, name]) => [name, head]).reverse()),
+  ...Object.fromEntries(
+    Object.entries(EXCALIDRAW_HEADS)
+      .map(([head, name]) => [name, head])
+      .reverse(),
+  ),
   // Names from before and after release 0.18.
   dot: 'circle',
   cardinality_one: 'one',
@@ -26,7 +30,13 @@ const HEAD_LENGTH = 22
 
 const headOf = (name: unknown): Head => (typeof name === 'string' ? (lookUp(HEADS, name) ?? 'arrow') : 'none')
 
-export function addArrowElement(builder: BoardBuilder, element: Element, scene: Scene, look: Look, label: Label | undefined): void {
+export function addArrowElement(
+  builder: BoardBuilder,
+  element: Element,
+  scene: Scene,
+  look: Look,
+  label: Label | undefined,
+): void {
   const { fields, points, path, matrix } = element
   // Programs write `start` and `end` in place of the bindings.
   const targetOf = (binding: unknown, short: unknown): Element | undefined =>
@@ -37,7 +47,10 @@ export function addArrowElement(builder: BoardBuilder, element: Element, scene: 
     via: points.slice(1, -1).map((point) => apply(matrix, point)),
     start: { head: headOf(fields.startArrowhead), target: targetOf(fields.startBinding, fields.start) },
     // Arrows from before heads could be chosen have one at the end.
-    end: { head: fields.endArrowhead === undefined ? 'arrow' : headOf(fields.endArrowhead), target: targetOf(fields.endBinding, fields.end) },
+    end: {
+      head: fields.endArrowhead === undefined ? 'arrow' : headOf(fields.endArrowhead),
+      target: targetOf(fields.endBinding, fields.end),
+    },
     headLength: HEAD_LENGTH,
     look,
     label,
@@ -54,7 +67,9 @@ function labelShareOf({ points, path }: Element, position: unknown): number {
   const lengthTo = (index: number): number => {
     // A rounded corner is not on the path.
     const at = path.indexOf(points[index])
-    return at < 0 ? (lengthOf(points.slice(0, index + 1)) * lengthOf(path)) / lengthOf(points) : lengthOf(path.slice(0, at + 1))
+    return at < 0
+      ? (lengthOf(points.slice(0, index + 1)) * lengthOf(path)) / lengthOf(points)
+      : lengthOf(path.slice(0, at + 1))
   }
   const share = (lengthTo((points.length - 1) >> 1) + lengthTo(points.length >> 1)) / 2 / lengthOf(path)
   return Number.isFinite(share) ? share : 0.5

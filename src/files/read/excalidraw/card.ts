@@ -24,7 +24,8 @@ export function isCard(
   if (fields.type === 'stickynote') return true
   if (fields.type !== 'rectangle' || isClear(fill) || width * height === 0) return false
   const isBare = isClear(color) && !hatch
-  if (!builder.has('shape')) return Boolean(label) || (isBare && fields.fillStyle === 'solid' && fields.roughness === 0)
+  if (!builder.has('shape'))
+    return Boolean(label) || (isBare && fields.fillStyle === 'solid' && fields.roughness === 0)
   // `toExcalidraw` says in the id which rectangles were notes.
   if (String(fields.id).startsWith('paper-')) return isBare
   if (String(fields.id).startsWith('body-')) return false

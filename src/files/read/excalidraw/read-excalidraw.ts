@@ -41,9 +41,12 @@ export async function readExcalidraw(file: Fields, builder: BoardBuilder): Promi
   })
   shelf.spread()
 
-  const fileIds = scenes.flatMap(({ elements }) => elements.flatMap(({ fields }) => (fields.type === 'image' ? [fields.fileId] : [])))
+  const fileIds = scenes.flatMap(({ elements }) =>
+    elements.flatMap(({ fields }) => (fields.type === 'image' ? [fields.fileId] : [])),
+  )
   const urlOf = (id: unknown): unknown => fieldsOrNone(lookUp(fieldsOrNone(file.files), id)).dataURL
-  for (const [id, assetId] of await addAssets(builder, builder.has('image') ? fileIds : [], urlOf)) assetIds.set(id, assetId)
+  for (const [id, assetId] of await addAssets(builder, builder.has('image') ? fileIds : [], urlOf))
+    assetIds.set(id, assetId)
 
   const loose = scenes.flatMap((scene) =>
     scene.elements.filter((element) => !scene.bindText(element)).map((element) => ({ element, scene })),

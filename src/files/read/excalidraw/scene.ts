@@ -4,7 +4,8 @@ import { elementOf, type Element } from './element.js'
 
 const HOLDS_TEXT: readonly unknown[] = ['rectangle', 'stickynote', 'diamond', 'ellipse', 'arrow']
 
-export const isFrame = ({ fields }: Element): boolean => fields.type === 'frame' || fields.type === 'magicframe'
+export const isFrame = ({ fields }: Element): boolean =>
+  fields.type === 'frame' || fields.type === 'magicframe'
 
 /** Elements whose ids refer to each other: a drawing, or one item of a library. */
 export class Scene {
@@ -48,7 +49,8 @@ export class Scene {
   tagsOf(element: Element): Tags {
     const { groupIds, locked, link, customData } = element.fields
     const text = this.texts.get(element)?.fields
-    const keyOf = (id: unknown): unknown => (this.groups.has(id) ? this.groups : this.groups.set(id, {})).get(id)
+    const keyOf = (id: unknown): unknown =>
+      (this.groups.has(id) ? this.groups : this.groups.set(id, {})).get(id)
     return {
       key: element,
       frame: this.frameOf(element),

@@ -4,6 +4,9 @@ import type { Scannable } from '../utf8-text.js'
 import { parseJson } from './parse-json.js'
 import { fieldsOrNone, isFields, type Fields } from './values.js'
 
+/** How `toJsonCanvas` starts a file. Obsidian indents. */
+const OWN_CANVAS = '{"nodes":[\n{"id":'
+
 /** Parses JSON and hands it to the reader of the format that it has the shape of. */
 export async function readJson(
   text: Scannable,
@@ -29,6 +32,10 @@ export async function readJson(
   const { meta, raw } = fieldsOrNone(root)
   const file = fieldsOrNone(meta && raw ? raw : root)
   const format = formatOf(file, extension)
+  if (format === 'canvas') {
+    const isOwn = text.slice(0, OWN_CANVAS.length) === OWN_CANVAS
+    return (await import('../json-canvas/read-json-canvas.js')).readJsonCanvas(file, isOwn, builder)
+  }
   if (format) return read(format, file, builder)
   const keys = Object.keys(file).slice(0, 5).map(quote).join(', ') || 'none'
   throw new Refusal(`it is JSON, but not inkfold, Excalidraw, tldraw or JSON Canvas (its keys: ${keys})`)
@@ -52,7 +59,7 @@ function formatOf(file: Fields, extension: string): Format | undefined {
   return extension === 'canvas' && Object.keys(file).length === 0 ? 'canvas' : undefined
 }
 
-async function read(format: Format, file: Fields, builder: BoardBuilder): Promise<void> {
+async function read(format: Exclude<Format, 'canvas'>, file: Fields, builder: BoardBuilder): Promise<void> {
   switch (format) {
     case 'inkfold':
       return (await import('../inkfold.js')).readInkfold(file, builder)
@@ -62,7 +69,5 @@ async function read(format: Format, file: Fields, builder: BoardBuilder): Promis
       return (await import('../tldraw/read-tldraw.js')).readTldraw(file, builder)
     case 'tldraw 1':
       return (await import('../tldraw/read-version-1.js')).readTldrawVersion1(file, builder)
-    case 'canvas':
-      return (await import('../json-canvas.js')).readJsonCanvas(file, builder)
   }
 }

@@ -59,7 +59,8 @@ function attach(builder: BoardBuilder, id: string, figure: ArrowFigure): void {
   let arrow = loose
   for (const side of ['from', 'to'] as const) {
     const itemId = builder.ids.get(tips[side].target)
-    if (itemId !== undefined && itemId !== id) arrow = { ...arrow, [side]: { ...loose[side], itemId } }
+    if (itemId !== undefined && itemId !== id && index.get(itemId))
+      arrow = { ...arrow, [side]: { ...loose[side], itemId } }
     else if (tips[side].target !== undefined) builder.skip('attachment of an arrow')
   }
   const context = contextOf(index, arrow)
@@ -87,9 +88,20 @@ function attach(builder: BoardBuilder, id: string, figure: ArrowFigure): void {
 }
 
 /** An end that goes on from `behind`, through its tip, into its item. */
-function aimedEnd(arrow: Arrow, end: ArrowEnd, { aim, head }: ArrowTip, behind: Vector, context: KindContext): ArrowEnd {
+function aimedEnd(
+  arrow: Arrow,
+  end: ArrowEnd,
+  { aim, head }: ArrowTip,
+  behind: Vector,
+  context: KindContext,
+): ArrowEnd {
   const itemId = end.itemId!
-  if (aim) return { ...end, anchor: anchorAt(aim, itemId, context), gap: head === 'none' ? undefined : 2 * arrow.size }
+  if (aim)
+    return {
+      ...end,
+      anchor: anchorAt(aim, itemId, context),
+      gap: head === 'none' ? undefined : 2 * arrow.size,
+    }
   const tip = vectorOf(end)
   const ahead = (length: number): Vector => toward(tip, behind, -length)
   const contact = context.edge(itemId, pointOf(behind), pointOf(ahead(LONGEST_GAP)))

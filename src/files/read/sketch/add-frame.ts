@@ -14,7 +14,12 @@ export function addFrame(builder: BoardBuilder, figure: FrameFigure): void {
     return void builder.item({ type: 'frame', ...boxOf(width, height, matrix), text, fontSize, color })
   }
   const { radius, ...pen } = figure.border
-  drawLine(builder, roundCorners(rectangle(width, height), radius), { ...pen, color: color ?? pen.color }, matrix)
+  drawLine(
+    builder,
+    roundCorners(rectangle(width, height), radius),
+    { ...pen, color: color ?? pen.color },
+    matrix,
+  )
   const place = { x: 0, y: -TITLE_GAP, align: 'left', vertical: 'bottom', matrix } as const
   drawLabel(builder, { text, fontSize, color: figure.titleColor, ...place })
 }

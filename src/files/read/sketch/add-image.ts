@@ -8,7 +8,12 @@ const LONGEST_NAME = 500
 
 export function addImage(builder: BoardBuilder, { width, height, matrix, text, ...rest }: ImageFigure): void {
   if (!builder.has('image')) return builder.skip('image')
-  builder.item({ type: 'image', ...boxOf(width, height, matrix), text: text?.slice(0, LONGEST_NAME), ...rest })
+  builder.item({
+    type: 'image',
+    ...boxOf(width, height, matrix),
+    text: text?.slice(0, LONGEST_NAME),
+    ...rest,
+  })
 }
 
 /** The part between those shares of a picture's width and height. Rounding takes them a little past 0 and 1. */

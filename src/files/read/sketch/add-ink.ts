@@ -7,7 +7,11 @@ import type { Look } from './figures.js'
 import { IDENTITY, type Vector } from './matrix.js'
 
 /** Freehand ink, in board space. Ink has no fill or dashes, so those take a shape: under the ink, or in its place. */
-export function addInk(builder: BoardBuilder, ink: StrokeFields & { points: number[][] }, look: Look): void {
+export function addInk(
+  builder: BoardBuilder,
+  ink: Omit<StrokeFields, 'points'> & { points: number[][] },
+  look: Look,
+): void {
   const { fill = 'transparent', color, opacity, dash } = look
   if (!builder.has('shape')) {
     if (dash) builder.skip('dash pattern')
@@ -17,7 +21,13 @@ export function addInk(builder: BoardBuilder, ink: StrokeFields & { points: numb
   if (dash || !isClear(fill)) {
     const line = ink.points.map(([x, y]): Vector => [x, y])
     const form = [isClear(fill) ? line : close(line)]
-    addShape(builder, { width: 0, height: 0, matrix: IDENTITY, form, look: dash ? look : { ...look, color: 'transparent' } })
+    addShape(builder, {
+      width: 0,
+      height: 0,
+      matrix: IDENTITY,
+      form,
+      look: dash ? look : { ...look, color: 'transparent' },
+    })
   }
   if (!dash) builder.stroke({ ...ink, opacity, color })
 }

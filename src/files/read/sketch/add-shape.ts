@@ -22,7 +22,11 @@ export function addShape(builder: BoardBuilder, figure: ShapeFigure): void {
   const shape = { type: 'shape', ...body, radius: radius * scaleOf(figure.matrix), ...look }
   if (!label?.text.trim()) return void builder.item(shape)
   // Words that the board refuses are counted by themselves, and their shape stays.
-  if (!builder.attempt(() => builder.item({ ...shape, ...wordsIn(body, label), verticalAlign: figure.verticalAlign }))) {
+  if (
+    !builder.attempt(() =>
+      builder.item({ ...shape, ...wordsIn(body, label), verticalAlign: figure.verticalAlign }),
+    )
+  ) {
     builder.item(shape)
   }
 }

@@ -43,7 +43,9 @@ export function seenOnWhite(color: string, background: string | undefined): stri
   if (background === undefined || luminance(parseColor(background)) > MID_TONE) return color
   const [red, green, blue, alpha] = parseColor(color)
   const share = (MID_TONE / luminance([red, green, blue, 1])) ** (1 / GAMMA)
-  return share >= 1 ? color : `rgba(${[red, green, blue].map((channel) => Math.round(channel * share)).join(', ')}, ${alpha})`
+  return share >= 1
+    ? color
+    : `rgba(${[red, green, blue].map((channel) => Math.round(channel * share)).join(', ')}, ${alpha})`
 }
 
 /** Mixed with that share of white. */

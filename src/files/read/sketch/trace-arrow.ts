@@ -19,7 +19,9 @@ export function traceArrow(builder: BoardBuilder, figure: ArrowFigure): void {
   const pen = { color, size, opacity }
   if (dash) builder.skip('dash pattern')
   const [x, y] = along(shaft, lengthOf(shaft) * labelAt)
-  const label = words?.text.trim() ? { text: words.text, fontSize: words.fontSize, color: words.color, room: words.room, x, y } : undefined
+  const label = words?.text.trim()
+    ? { text: words.text, fontSize: words.fontSize, color: words.color, room: words.room, x, y }
+    : undefined
   // The shaft is broken at the label, so that it does not strike the words out.
   const pieces = label ? outside(shaft, placeLabel(label).bounds) : []
   for (const piece of pieces.length > 0 ? pieces : [shaft]) drawLine(builder, piece, pen)
@@ -29,7 +31,13 @@ export function traceArrow(builder: BoardBuilder, figure: ArrowFigure): void {
   if (label) drawLabel(builder, label)
 }
 
-function traceHead(builder: BoardBuilder, head: Head, fromTip: readonly Vector[], length: number, pen: Pen): void {
+function traceHead(
+  builder: BoardBuilder,
+  head: Head,
+  fromTip: readonly Vector[],
+  length: number,
+  pen: Pen,
+): void {
   const [tip, base] = [fromTip[0], along(fromTip, length * 0.7)]
   const scale = length / distance(tip, base)
   if (!Number.isFinite(scale)) return

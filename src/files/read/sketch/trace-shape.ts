@@ -20,7 +20,8 @@ export function traceShape(builder: BoardBuilder, figure: ShapeFigure): void {
   const box = boxOf(figure.width, figure.height, matrix)
   if (dash) builder.skip('dash pattern')
   const isOpaque = !hatch && parseColor(fill)[3] * pen.opacity === 1
-  if (figure.form === 'rectangle' && isOpaque && hidesWords(builder, box)) builder.note({ ...box, color: fill, fold: 0 })
+  if (figure.form === 'rectangle' && isOpaque && hidesWords(builder, box))
+    builder.note({ ...box, color: fill, fold: 0 })
   else if (!isClear(fill)) builder.skip('fill')
 
   // A shape with no border is outlined in its fill.

@@ -1,7 +1,8 @@
 import { InkfoldError } from '../../../error.js'
 import { lookUp } from '../json/values.js'
 import { quote } from '../refusals.js'
-import { compose, translation, type Matrix } from '../sketch/matrix.js'
+import type { Placement } from '../sketch/figures.js'
+import { angleOf, apply, compose, rotation, translation, type Matrix } from '../sketch/matrix.js'
 import type { XmlElement } from '../xml/parse-xml.js'
 import { fitViewBox, parseLength, parseTransform, parseViewBox, type Size } from './lengths.js'
 import type { Style } from './style.js'
@@ -28,6 +29,22 @@ export function lengthAt({ element, style, viewport }: Place, name: string, fall
   const length = parseLength(value, whole, style.fontSize)
   if (length === undefined) throw new InkfoldError(`${name} must be a length, not ${quote(value)}`)
   return length
+}
+
+/** Either radius stands in for the other. */
+export function radiiOf(place: Place): [number, number] {
+  return [lengthAt(place, 'rx', lengthAt(place, 'ry')), lengthAt(place, 'ry', lengthAt(place, 'rx'))]
+}
+
+/** A rectangle in user space, with the stretch of the matrix taken into its size. Any shear is lost. */
+export function placementOf(x: number, y: number, width: number, height: number, matrix: Matrix): Placement {
+  const [a, b, c, d] = matrix
+  const size = { width: width * Math.hypot(a, b), height: height * Math.hypot(c, d) }
+  const centre = translation(...apply(matrix, [x + width / 2, y + height / 2]))
+  return {
+    ...size,
+    matrix: compose(centre, rotation(angleOf(matrix)), translation(-size.width / 2, -size.height / 2)),
+  }
 }
 
 export function diagonalOf({ width, height }: Size): number {

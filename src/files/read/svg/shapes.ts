@@ -6,8 +6,9 @@ import { boundsOf, close, distance, extend, traceCurve } from '../sketch/curves.
 import { drawLine } from '../sketch/draw-line.js'
 import { apply, scaleOf, type Matrix, type Vector } from '../sketch/matrix.js'
 import { pairs } from '../sketch/outlines.js'
+import { addFilledShape } from './filled-shapes.js'
 import { parseLength, quantities } from './lengths.js'
-import { diagonalOf, lengthAt, type Place } from './place.js'
+import { diagonalOf, lengthAt, radiiOf, type Place } from './place.js'
 import type { Styles } from './style.js'
 
 /** The width of the line around a shape that has only a fill: in board units, and at most as a share of the shape. */
@@ -43,7 +44,7 @@ export function isShape(name: string): boolean {
   return lookUp(PATHS, name) !== undefined
 }
 
-/** Draws each subpath as a stroke, and returns them in board space. */
+/** Adds a shape, or else a stroke for each subpath. Returns the subpaths in board space. */
 export function drawShape(builder: BoardBuilder, place: Place, styles: Styles): Vector[][] {
   const { element, style, matrix } = place
   const subpaths = flatten(PATHS[element.name](place), matrix)
@@ -55,6 +56,10 @@ export function drawShape(builder: BoardBuilder, place: Place, styles: Styles): 
   if (!paint || subpaths.length === 0) {
     builder.skip('invisible element')
     return []
+  }
+  if (builder.has('shape')) {
+    addFilledShape(builder, place, subpaths, stroke, fill, width)
+    return subpaths
   }
   if (fill && subpaths.some((points) => points.length > 2)) builder.skip('fill')
   if (stroke && /[1-9]/.test(style.inherited['stroke-dasharray'] ?? '')) builder.skip('dash pattern')
@@ -75,11 +80,6 @@ export function drawShape(builder: BoardBuilder, place: Place, styles: Styles): 
 /** In user units. */
 export function strokeWidthOf({ style, viewport }: Place): number {
   return parseLength(style.inherited['stroke-width'], diagonalOf(viewport), style.fontSize) ?? 1
-}
-
-/** Either radius stands in for the other. */
-function radiiOf(place: Place): [number, number] {
-  return [lengthAt(place, 'rx', lengthAt(place, 'ry')), lengthAt(place, 'ry', lengthAt(place, 'rx'))]
 }
 
 function ellipse(place: Place, rx: number, ry: number): string {

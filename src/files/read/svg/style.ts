@@ -8,6 +8,7 @@ const INHERITED = new Set([
   ...[
     'fill',
     'fill-opacity',
+    'fill-rule',
     'stroke',
     'stroke-opacity',
     'stroke-width',

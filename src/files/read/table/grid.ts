@@ -1,7 +1,8 @@
 import type { Bounds, Point } from '../../../geometry/bounds.js'
 import { PAPER_DEFAULTS } from '../../../marks/paper.js'
 
-const GAP = 24
+/** Between notes, in board units. */
+export const GAP = 24
 
 /** Where each of `count` notes goes, in rows, below `above` or else from the origin. */
 export function gridOf(

@@ -1,10 +1,10 @@
 import { lookUp } from '../json/values.js'
 import { isBlank, isFilled } from './rows.js'
 
-export type Role = 'text' | 'color' | 'x' | 'y' | 'width' | 'height' | 'size'
+export type Role = 'text' | 'color' | 'x' | 'y' | 'width' | 'height' | 'size' | 'frame'
 
 /** Column names, in lower case and without spaces or punctuation. */
-const NAMES: Record<Role, readonly string[]> = {
+const NAMES: Record<Exclude<Role, 'frame'>, readonly string[]> = {
   text: ['text', 'content', 'note', 'notes', 'title', 'stickytext', 'stickynote', 'notetext', 'textarea'],
   color: ['color', 'colour', 'bgcolor', 'bgcolour', 'backgroundcolor', 'backgroundcolour', 'fillcolor'],
   x: ['x', 'positionx', 'posx', 'xposition'],

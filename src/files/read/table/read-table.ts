@@ -3,9 +3,10 @@ import { LIMITS } from '../../../fields/limits.js'
 import { unguardFormula } from '../../formula-guard.js'
 import type { BoardBuilder } from '../board-builder.js'
 import { notText, Refusal, tooManyItems } from '../refusals.js'
+import { isFrameHeading } from './columns.js'
 import { delimiterByHeader, dialectOf, LINES } from './dialect.js'
 import { cellAt, gridOf } from './grid.js'
-import { findHeader } from './header.js'
+import { findHeader, type Header } from './header.js'
 import { isOwnCsv } from './own-csv.js'
 import { readRecords } from './records.js'
 import { isBlank, isFilled, readRows, type Dialect } from './rows.js'
@@ -35,7 +36,7 @@ export async function readTable(content: string, extension: string, builder: Boa
 
   builder.pacer.stage(0.2)
   const rows = await readRows(text, dialect ?? LINES, builder.pacer)
-  const header = dialect && findHeader(rows)
+  const header = dialect && (findHeader(rows) ?? headerOfColumns(rows, builder))
   // With nothing below it, one known name is more likely a note than the header of an empty table.
   const isTable = header && (header.score > 1 || !rows.slice(header.row + 1).every(isBlank))
   if (isTable) return readRecords(rows, header, dialect.delimiter, isExact, builder)
@@ -52,6 +53,13 @@ export async function readTable(content: string, extension: string, builder: Boa
     const place = grid?.(index++) ?? cellAt(column - firstColumn, row)
     builder.note({ ...place, text: dialect ? unguardFormula(cell.trim()) : cell.trim() })
   })
+}
+
+/** A heading such as `Column` is enough to tell a header, where it can be put to use. */
+function headerOfColumns([names = []]: readonly string[][], builder: BoardBuilder): Header | undefined {
+  if (!builder.has('frame') || names.filter(isFilled).length < 2 || !names.some(isFrameHeading))
+    return undefined
+  return { row: 0, names: names.map((name) => name.trim()), roles: names.map(() => undefined), score: 1 }
 }
 
 function* cellsOf(rows: readonly string[][]): Iterable<{ cell: string; column: number; row: number }> {

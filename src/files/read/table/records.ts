@@ -4,6 +4,7 @@ import { unguardFormula } from '../../formula-guard.js'
 import type { BoardBuilder } from '../board-builder.js'
 import { quote } from '../refusals.js'
 import { isColor } from '../sketch/colors.js'
+import { addColumns, isFrameHeading, type ColumnNote } from './columns.js'
 import { gridOf } from './grid.js'
 import type { Header, Role } from './header.js'
 import { isFromMural, MURAL_NOTE_SIDE, unescapeHtml } from './mural.js'
@@ -25,6 +26,8 @@ export async function readRecords(
   const roles = header.roles.map((role, column, all) =>
     role === 'text' || all.indexOf(role!) === column ? role : undefined,
   )
+  const frameColumn = builder.has('frame') ? names.findIndex(isFrameHeading) : -1
+  if (frameColumn >= 0) roles[frameColumn] = 'frame'
   // Under `idea,x,y` the words are in the column that has no other use.
   const spare = roles.findIndex((role, column) => !role && names[column] && !/^(id|#)$/i.test(names[column]))
   if (!roles.includes('text') && spare >= 0) roles[spare] = 'text'
@@ -41,6 +44,7 @@ export async function readRecords(
   })
 
   const unplaced: Omit<NoteFields, 'x' | 'y'>[] = []
+  const columns = new Map<string, ColumnNote[]>()
   const largest = { width: 0, height: 0 }
   await builder.each(rows, rows.length, roles.includes('x') ? 0.9 : 0.3, (cells) => {
     if (cells.every((cell, column) => cell.trim() === (names[column] ?? '')))
@@ -65,6 +69,9 @@ export async function readRecords(
       width: width ?? size ?? side ?? PAPER_DEFAULTS.width,
       height: height ?? size ?? side ?? PAPER_DEFAULTS.height,
     }
+    const title = unguardFormula(cellOf(cells, 'frame').trim())
+    if (title && !columns.has(title)) columns.set(title, [])
+    if (title) return void columns.get(title)!.push({ ...note, top: y })
     if (x !== undefined && y !== undefined) return builder.note({ ...note, x, y })
     // Such as a row of units under the header, or a connector in Lucid's table.
     if (!note.text && !note.color && (x ?? y ?? width ?? height ?? size) === undefined) {
@@ -77,6 +84,7 @@ export async function readRecords(
     largest.height = Math.max(largest.height, Math.min(note.height, 1e4))
   })
 
+  if (columns.size > 0) await addColumns(columns, builder)
   if (unplaced.length === 0) return
   const grid = gridOf(unplaced.length, largest, builder.board.bounds())
   await builder.each(unplaced.entries(), unplaced.length, 1, ([index, note]) => {

@@ -32,7 +32,15 @@ export const ADDERS: Record<string, AddShape> = {
     const [width, height] = sizeOf(shape)
     const border = { color: colorOf(props.color, 'ink', builder), size: 1, opacity, radius: 0 }
     const color = (props.color ?? 'black') === 'black' ? undefined : border.color
-    addFrame(builder, { width, height, matrix, title: asText(props.name, 'name', ''), fontSize: 14, color, border })
+    addFrame(builder, {
+      width,
+      height,
+      matrix,
+      title: asText(props.name, 'name', ''),
+      fontSize: 14,
+      color,
+      border,
+    })
   },
   note: addNote,
   text: addText,
@@ -50,8 +58,17 @@ function addNote(builder: BoardBuilder, shape: Shape): void {
   const { props, matrix, opacity, scale } = shape
   const [width, height] = sizeOf(shape)
   const color = props.labelColor && props.labelColor !== 'black' ? labelColorOf(builder, shape) : undefined
-  const words = { text: textOf(props), fontSize: sizesOf(props).label * scale, align: alignOf(props.align, 'center'), color }
-  drawPaper(builder, { width, height, matrix, color: fade(colorOf(props.color, 'paper', builder), opacity) }, words)
+  const words = {
+    text: textOf(props),
+    fontSize: sizesOf(props).label * scale,
+    align: alignOf(props.align, 'center'),
+    color,
+  }
+  drawPaper(
+    builder,
+    { width, height, matrix, color: fade(colorOf(props.color, 'paper', builder), opacity) },
+    words,
+  )
 }
 
 function addText(builder: BoardBuilder, shape: Shape): void {
@@ -92,7 +109,9 @@ function standIn(what: string): AddShape {
     builder.skip(what)
     if (!builder.has('shape')) return
     const { title, name } = fieldsOrNone(assets.get(shape.props.assetId))
-    const text = [title ?? name, shape.props.url].filter((part) => part && typeof part === 'string').join('\n')
+    const text = [title ?? name, shape.props.url]
+      .filter((part) => part && typeof part === 'string')
+      .join('\n')
     const [width, height] = sizeOf(shape)
     const look = { color: '#9fa8b2', size: 1, opacity: shape.opacity }
     const label = { text, fontSize: 16, x: 0, y: 0 }

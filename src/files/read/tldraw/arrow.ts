@@ -58,7 +58,9 @@ export function addArrowShape(builder: BoardBuilder, shape: Shape, document: Doc
   const isElbow = props.kind === 'elbow'
   const middle = asNumber(props.elbowMidPoint, 'elbowMidPoint', 0.5)
   const bend = asNumber(props.bend, 'bend', 0)
-  const route = isElbow ? elbow(start, end, middle) : bow(start.point, end.point, Math.abs(bend) < LEAST_BEND * scale ? 0 : bend)
+  const route = isElbow
+    ? elbow(start, end, middle)
+    : bow(start.point, end.point, Math.abs(bend) < LEAST_BEND * scale ? 0 : bend)
   const gap = HEAD_GAP * scale + look.size
   const clipped = clipStart(clipStart(route, start, gap).reverse(), end, gap).reverse()
   const fontSize = sizesOf(props).arrowLabel * scale
@@ -81,13 +83,16 @@ export function addArrowShape(builder: BoardBuilder, shape: Shape, document: Doc
 function endOf(arrow: Shape, terminal: 'start' | 'end', document: Document): End {
   const { arrowheadStart, arrowheadEnd = 'arrow', fill } = arrow.props
   const stored = asFields(arrow.props[terminal], terminal)
-  const [hollow, filled = hollow] = lookUp(HEADS, terminal === 'start' ? arrowheadStart : arrowheadEnd) ?? ['none']
+  const [hollow, filled = hollow] = lookUp(HEADS, terminal === 'start' ? arrowheadStart : arrowheadEnd) ?? [
+    'none',
+  ]
   const head = fill === 'fill' || fill === 'lined-fill' ? filled : hollow
   // Before bindings were records, they were stored in place of the point.
   const binding = document.bindings.get(`${terminal} ${arrow.id}`) ?? stored
   const target = document.shapes.get(binding.boundShapeId)
   const outline = target ? outlineOf(target, document) : []
-  if (!target || outline.length === 0) return { point: apply(arrow.matrix, asPoint(stored, terminal)), head, target }
+  if (!target || outline.length === 0)
+    return { point: apply(arrow.matrix, asPoint(stored, terminal)), head, target }
 
   const { minX, minY, maxX, maxY } = boundsOf(outline)
   const [u, v] =

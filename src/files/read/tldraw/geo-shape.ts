@@ -29,13 +29,24 @@ export function addGeo(builder: BoardBuilder, shape: Shape): void {
     matrix,
   } as const
   const form = formOf(builder, shape, width, height)
-  addShape(builder, { width, height, matrix, form, look: lookOf(builder, shape), label, verticalAlign: vertical })
+  addShape(builder, {
+    width,
+    height,
+    matrix,
+    form,
+    look: lookOf(builder, shape),
+    label,
+    verticalAlign: vertical,
+  })
 }
 
 function formOf(builder: BoardBuilder, { props }: Shape, width: number, height: number): ShapeFigure['form'] {
   const geo = props.geo ?? 'rectangle'
   if (geo === 'rectangle' || geo === 'ellipse' || geo === 'diamond') return geo
-  const flip = ([x, y]: Vector): Vector => [props.flipX === true ? width - x : x, props.flipY === true ? height - y : y]
+  const flip = ([x, y]: Vector): Vector => [
+    props.flipX === true ? width - x : x,
+    props.flipY === true ? height - y : y,
+  ]
   const lines = geoLines(geo, width, height)
   if (lines) return lines.map((line) => line.map(flip))
   builder.skip(`geo shape of kind ${quote(geo)}`)

@@ -10,14 +10,22 @@ import { colorOf, lookOf, sizesOf } from './styles.js'
 export function addInkShape(builder: BoardBuilder, shape: Shape, document: Document): void {
   const { type, props, matrix, scale, opacity } = shape
   const samples = samplesOf(shape, document)
-  if (!samples) return builder.skip(`${type} shape of unknown version ${quote(shapeVersion(document.schema, type))}`)
+  if (!samples)
+    return builder.skip(`${type} shape of unknown version ${quote(shapeVersion(document.schema, type))}`)
   if (samples.length === 0) return builder.skip('empty stroke')
   // Sums of rounded differences can dip just below 0.
   const points = samples.map((sample) => [...apply(matrix, sample), Math.max(0, sample[2])])
   if (type === 'highlight') {
     const color = colorOf(props.color, 'highlight', builder)
     const size = 1.12 * sizesOf(props).text * scale
-    return builder.stroke({ points, color, size, opacity: 0.5 * opacity, thinning: 0, simulatePressure: false })
+    return builder.stroke({
+      points,
+      color,
+      size,
+      opacity: 0.5 * opacity,
+      thinning: 0,
+      simulatePressure: false,
+    })
   }
   const look = lookOf(builder, shape)
   const size = look.size + scale

@@ -35,8 +35,14 @@ export async function addPages<Shape>(
   let taken: Bounds | undefined
   for (const [number, page] of pages.entries()) {
     const share = 0.9 / (pages.length - number)
-    const title = { type: 'frame', text: typeof page.name === 'string' ? page.name.slice(0, LIMITS.noteCharacters) : '', fontSize: TITLE_SIZE }
-    const [frameId] = hasFrames ? withTags(builder, { key: page, meta: page.meta }, () => builder.item(title)) : []
+    const title = {
+      type: 'frame',
+      text: typeof page.name === 'string' ? page.name.slice(0, LIMITS.noteCharacters) : '',
+      fontSize: TITLE_SIZE,
+    }
+    const [frameId] = hasFrames
+      ? withTags(builder, { key: page, meta: page.meta }, () => builder.item(title))
+      : []
     const ids: string[] = []
     await builder.each(page.shapes, page.shapes.length, share, (shape) => {
       for (const id of add(shape, hasFrames ? page : undefined)) ids.push(id)

@@ -22,7 +22,13 @@ export async function readTldraw(root: Fields, builder: BoardBuilder): Promise<v
   refuseNewer('schema', fieldsOrNone(file.schema).schemaVersion, 2)
 
   const records = recordsOf(file)
-  const document: Document = { schema: file.schema, shapes: new Map(), bindings: new Map(), assets: new Map(), assetIds: new Map() }
+  const document: Document = {
+    schema: file.schema,
+    shapes: new Map(),
+    bindings: new Map(),
+    assets: new Map(),
+    assetIds: new Map(),
+  }
   const shapes: Shape[] = []
   const pages: { record: Fields; index: string }[] = []
   await builder.each(records, records.length, 0.1, (member) => {
@@ -42,11 +48,17 @@ export async function readTldraw(root: Fields, builder: BoardBuilder): Promise<v
     else if (!NOT_CONTENT.test(typeName)) builder.skip(`record of type ${quote(typeName)}`)
   })
 
-  const shown = shapes.flatMap(({ type, props }) => (type === 'image' && builder.has('image') ? [props.assetId] : []))
+  const shown = shapes.flatMap(({ type, props }) =>
+    type === 'image' && builder.has('image') ? [props.assetId] : [],
+  )
   document.assetIds = await addAssets(builder, shown, (id) => document.assets.get(id)?.src)
 
   const sorted = pages.sort(byIndex).map(({ record }) => record)
-  const arranged = await arrange(shapes, sorted.map(({ id }) => id), builder)
+  const arranged = await arrange(
+    shapes,
+    sorted.map(({ id }) => id),
+    builder,
+  )
   const filled = arranged.map((shapes, at) => ({ name: sorted[at]?.name, meta: sorted[at]?.meta, shapes }))
   await addPages(filled, builder, (shape, page) => {
     const add = lookUp(ADDERS, shape.type) ?? skipUnknown

@@ -84,15 +84,30 @@ export async function readTldrawVersion1(file: Fields, builder: BoardBuilder): P
     await builder.each(members, members.length, 0.05 / stored.length, (member) => {
       const fields = asFields(member, 'a shape')
       const { parentId } = fields
-      const shape = { fields, bindings, siblings, id: fields.id, parentId, index: indexOf(fields), matrix: IDENTITY, opacity: 1 }
+      const shape = {
+        fields,
+        bindings,
+        siblings,
+        id: fields.id,
+        parentId,
+        index: indexOf(fields),
+        matrix: IDENTITY,
+        opacity: 1,
+      }
       shapes.push(shape)
       siblings.set(shape.id, shape)
     })
     pages.push({ name, shapes: (await arrange(shapes, [id], builder))[0] })
   }
   const assets = byId(fieldsOrNone(file.document ?? file).assets)
-  const shown = pages.flatMap(({ shapes }) => shapes).filter(({ fields }) => fields.type === 'image' && builder.has('image'))
-  const assetIds = await addAssets(builder, shown.map(({ fields }) => fields.assetId), (id) => assets.get(id)?.src)
+  const shown = pages
+    .flatMap(({ shapes }) => shapes)
+    .filter(({ fields }) => fields.type === 'image' && builder.has('image'))
+  const assetIds = await addAssets(
+    builder,
+    shown.map(({ fields }) => fields.assetId),
+    (id) => assets.get(id)?.src,
+  )
   await addPages(pages, builder, (shape, frame) => {
     const { fields, parent } = shape
     const tags = { key: shape, frame, groups: parent && [parent], locked: fields.isLocked === true }
@@ -175,12 +190,17 @@ function addOldShape(builder: BoardBuilder, shape: Shape, assetId: string | unde
   } else if (type === 'image' && builder.has('image')) {
     const [width, height] = asPoint(fields.size, 'size')
     addImage(builder, { width, height, assetId, matrix: turnedAbout([width / 2, height / 2]) })
-  } else if (type === 'arrow') addArrow(builder, { ...lineOf(shape, turnedAbout), headLength: 5 * look.size, look, label })
-  else if (type !== 'group') builder.skip(type === 'image' || type === 'video' ? type : `shape of type ${quote(type)}`)
+  } else if (type === 'arrow')
+    addArrow(builder, { ...lineOf(shape, turnedAbout), headLength: 5 * look.size, look, label })
+  else if (type !== 'group')
+    builder.skip(type === 'image' || type === 'video' ? type : `shape of type ${quote(type)}`)
 }
 
 /** The handles hold where an arrow is drawn, bound or not. */
-function lineOf({ fields, bindings, siblings }: Shape, turnedAbout: (centre: Vector) => Matrix): Omit<ArrowFigure, 'look' | 'headLength'> {
+function lineOf(
+  { fields, bindings, siblings }: Shape,
+  turnedAbout: (centre: Vector) => Matrix,
+): Omit<ArrowFigure, 'look' | 'headLength'> {
   const handles = asFields(fields.handles, 'handles')
   const handle = (name: string): Vector => asPoint(asFields(handles[name], name).point, name)
   const [from, to] = [handle('start'), handle('end')]
