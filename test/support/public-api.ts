@@ -21,7 +21,7 @@ export const VALUES = {
     allKinds arrow frame image shape sticker
   `),
   files: words(`
-    addBoard readBoard toBlob toCsv toExcalidraw toJsonCanvas toPng toSvg writeBoard
+    addBoard readBoard toBlob toCsv toExcalidraw toJsonCanvas toMarkdown toPng toSvg writeBoard
   `),
   storage: words(`
     autosave storedBoards

@@ -36,6 +36,8 @@ export class BoardBuilder {
   readonly ids = new Map<Key, string>()
   /** Steps that need every item to be there. */
   readonly postponed: (() => void)[] = []
+  /** Items up to this order key are of earlier pages. A page lies over those until it is done and moved aside. */
+  earlierPages = ''
   private collecting: { common: CommonFields; ids: string[] } | undefined
   private readonly counts = new Map<string, number>()
   private firstFault: InkfoldError | undefined

@@ -48,7 +48,7 @@ function withMarkdown(scene: Fields, markdown: string): Fields {
   const elements = scene.elements.map((element: unknown) => {
     if (!isFields(element)) return element
     const written = texts.get(element.id)
-    const isEdited = written !== undefined && written.trim() !== String(element.rawText).trim()
+    const isEdited = written !== undefined && written !== element.rawText
     const text = isEdited ? withoutWikiLinks(written) : undefined
     const isSame = text === undefined || text === (element.originalText ?? element.text)
     const file = files.get(element.fileId)

@@ -1,5 +1,5 @@
 // What the writers of lists need to know about an item: its words, its frame and its votes.
-import type { Frame } from '../../kinds/frame/frame.js'
+import type { Frame } from '../../kinds/frame/fields.js'
 import type { Item } from '../../kinds/item.js'
 import type { Contents } from './contents.js'
 

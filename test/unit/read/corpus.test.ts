@@ -15,14 +15,19 @@ const EXPECTED = {
   'microsoft-ink1.inkml': [0, 0, 13, { annotation: 10 }],
   'schema1-draw1-cli.tldr': [0, 0, 5, {}],
   'schema2-draw2-aloud.tldr': [0, 28, 41, { 'dash pattern': 13, [END]: 12 }],
-  'schema2-draw4-base64-cli.tldr': [0, 3, 13, { image: 1, bookmark: 1 }],
-  'schema2-draw5-richtext.tldr': [1, 9, 15, { 'shape of type "eval-badge"': 2, fill: 4, image: 1, [END]: 6, [FRAME]: 8, [GROUP]: 2 }],
+  'schema2-draw4-base64-cli.tldr': [0, 3, 13, { image: 1, bookmark: 1, link: 1 }],
+  'schema2-draw5-richtext.tldr': [
+    1,
+    9,
+    15,
+    { 'shape of type "eval-badge"': 2, fill: 4, image: 1, [END]: 6, [FRAME]: 8, [GROUP]: 2 },
+  ],
   'simple-sticky-notes.excalidrawlib': [7, 0, 0, {}],
   'snapshot-richtext-notes.json': [2, 0, 2, {}],
   'spec-sample.canvas': [4, 1, 3, { image: 1, link: 3, [END]: 2 }],
   'stardust-overview.canvas': [52, 13, 17, { image: 9, [END]: 4 }],
   'stardust-roadmap.canvas': [163, 27, 411, { link: 8, [END]: 384 }],
-  'v1-doc13-example.tldr': [1, 1, 11, { [END]: 1, [GROUP]: 5 }],
+  'v1-doc13-example.tldr': [1, 1, 11, { [END]: 2, [GROUP]: 5 }],
 }
 
 describe.skipIf(!hasCorpus)("other people's boards", () => {
@@ -88,7 +93,13 @@ describe.skipIf(!hasCorpus)("other people's boards", () => {
   test('cards and stickies lie where their files put them', async () => {
     const cards = json('stardust-roadmap.canvas').nodes.filter(({ type }) => type === 'text')
     expect((await open('stardust-roadmap.canvas')).papers).toMatchObject(
-      cards.map(({ x, y, width, height, text }) => ({ x, y, width, height, ...(!/[*#`[]/.test(text) && { text }) })),
+      cards.map(({ x, y, width, height, text }) => ({
+        x,
+        y,
+        width,
+        height,
+        ...(!/[*#`[]/.test(text) && { text }),
+      })),
     )
     const { point, text } = Object.values(json('v1-doc13-example.tldr').document.pages.page.shapes).find(
       ({ type }) => type === 'sticky',

@@ -2,13 +2,17 @@
 import { expect, test } from 'vitest'
 import { samplesOf } from '../../../src/marks/samples.ts'
 import { InkfoldError } from '../../../src/error.ts'
-import { readBoard } from '../../../src/files/read/read-board.ts'
+import { readBoard, toCsv, toExcalidraw, toJsonCanvas, toMarkdown, writeBoard } from '../../../src/files.ts'
+import { allKinds } from '../../../src/kinds.ts'
 import { seededRandom } from '../../support/random.ts'
 import { fixture, FIXTURES } from './reading.ts'
 import { WRAPPERS } from './wrappers.ts'
 
 const IS_FULL = process.env.npm_lifecycle_event === 'test:fuzz'
 const RUNS = IS_FULL ? 2000 : 60
+
+/** Whatever is read must be fit to write. */
+const WRITERS = [writeBoard, toCsv, toExcalidraw, toJsonCanvas, toMarkdown]
 
 const NUMBERS = [
   '0',
@@ -93,8 +97,8 @@ function mutate(text, random) {
 
 function isFinite(item) {
   const fields =
-    item.type === 'note' ? Object.values(item) : [item.size, item.opacity, item.thinning, item.streamline]
-  const coordinates = item.type === 'note' ? [] : samplesOf(item).filter((_, at) => at % 3 < 2)
+    item.type !== 'stroke' ? Object.values(item) : [item.size, item.opacity, item.thinning, item.streamline]
+  const coordinates = item.type !== 'stroke' ? [] : samplesOf(item).filter((_, at) => at % 3 < 2)
   return [...fields, ...coordinates].every((value) => typeof value !== 'number' || Number.isFinite(value))
 }
 
@@ -125,11 +129,16 @@ test.each(CASES)(
       while (text === original) text = mutate(text, random)
       const bytes = Buffer.from(wrapOrKeep(wrap, text))
       if (random() < (title === name ? 0.1 : 0.3)) bytes[Math.floor(random() * bytes.length)] = random() * 256
-      const result = await readBoard(bytes, { name: seed % 4 ? name : undefined }).catch((error) => {
+      const result = await readBoard(bytes, {
+        name: seed % 4 ? name : undefined,
+        kinds: seed % 3 ? allKinds : undefined,
+      }).catch((error) => {
         if (!(error instanceof InkfoldError)) throw new Error(`Seed ${seed} threw`, { cause: error })
       })
       outcomes[result ? 'boards' : 'refusals']++
       if (result) expect(result.board.items().every(isFinite), `seed ${seed}`).toBe(true)
+      if (result && seed % 5 === 0)
+        for (const write of WRITERS) expect(() => write(result.board), `seed ${seed}`).not.toThrow()
     }
     if (IS_FULL) process.stdout.write(`${title}: ${outcomes.boards} boards, ${outcomes.refusals} errors\n`)
     // A fuzz that only ever met the parser would prove little.

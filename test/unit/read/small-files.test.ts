@@ -25,7 +25,7 @@ describe.each([
     '%s gives its scene',
     async (name) => {
       expect((await open(name)).items).toMatchObject([
-        { text: 'Ship it', x: 0, y: 0, width: 160, height: 80 },
+        { text: 'Ship\nit', x: 0, y: 0, width: 160, height: 80 },
       ])
     },
   )
@@ -131,7 +131,7 @@ describe('with kinds', () => {
     expect([frames.map(({ text }) => text), overlap(...frames)]).toEqual([['Before', 'After'], false])
     for (const [at, shape] of ofType('shape').entries()) {
       expect(shape).toMatchObject({ frameId: frames[at].id, fill: '#d3e9e3' })
-      expect(board.hitRectangle(board.bounds(frames[at].id), 'contain')).toContain(shape)
+      expect(board.hitRectangle(board.bounds(frames[at].id), 'inside')).toContain(shape)
     }
   })
 

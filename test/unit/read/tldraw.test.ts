@@ -310,5 +310,5 @@ test('version 1 places every shape on the page, turned about its centre', async 
     [300, 100, 460, 180],
     [300, 250, 500, 290],
   ])
-  expect(skipped).toEqual({})
+  expect(skipped).toEqual({ 'place in a group': 1 })
 })

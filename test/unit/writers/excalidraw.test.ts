@@ -144,3 +144,9 @@ test('any board gives elements with ids of their own and finite numbers', () => 
     { seed: 5, numRuns: 40 },
   )
 })
+
+test('a long hairline takes a bounded number of samples', () => {
+  const board = new Board()
+  board.addStroke({ points: wave, size: 1e-16 })
+  expect(elementsOf(board)[0].points.length).toBeLessThan(50_000)
+})

@@ -40,13 +40,7 @@ export function addElement(builder: BoardBuilder, element: Element, scene: Scene
     case 'rectangle':
     case 'diamond':
     case 'ellipse': {
-      const side = Math.min(Math.abs(width), Math.abs(height)) * (type === 'diamond' ? Math.SQRT1_2 : 1)
-      // A diamond's corner is rounded from that far before it, and a real shape takes the radius that this gives.
-      const slope =
-        type === 'diamond' && builder.has('shape')
-          ? Math.min(Math.abs(width / height), Math.abs(height / width))
-          : 1
-      const radius = type === 'ellipse' ? 0 : cornerRadius(fields, side) * (slope || 0)
+      const radius = radiusOf(element, builder.has('shape'))
       return addShape(builder, { ...box, form: type, radius, look, label, verticalAlign })
     }
     case 'line':
@@ -100,6 +94,13 @@ function lookOf(builder: BoardBuilder, fields: Fields, opacity: number): Look {
     dash: dashOf(fields.strokeStyle),
     opacity,
   }
+}
+
+/** How far before a corner its rounding starts or, with `isCircular`, the radius of a circle that starts there. */
+function radiusOf({ fields, width, height }: Element, isCircular: boolean): number {
+  const [shorter, longer] = [Math.abs(width), Math.abs(height)].sort((a, b) => a - b)
+  if (fields.type !== 'diamond') return fields.type === 'ellipse' ? 0 : cornerRadius(fields, shorter)
+  return cornerRadius(fields, shorter * Math.SQRT1_2) * (isCircular ? shorter / longer || 0 : 1)
 }
 
 function isLoop(points: readonly Vector[]): boolean {

@@ -3,11 +3,11 @@ import { EXCALIDRAW_HEADS } from '../../excalidraw-heads.js'
 import type { BoardBuilder } from '../board-builder.js'
 import { fieldsOrNone, lookUp } from '../json/values.js'
 import { addArrow } from '../sketch/add-arrow.js'
-import { lengthOf } from '../sketch/curves.js'
+import { along, lengthOf } from '../sketch/curves.js'
 import type { Look } from '../sketch/figures.js'
 import type { Label } from '../sketch/label.js'
-import { apply } from '../sketch/matrix.js'
-import { isRounded, type Element } from './element.js'
+import { apply, type Vector } from '../sketch/matrix.js'
+import { isRounded, ownPartOf, type Element } from './element.js'
 import type { Scene } from './scene.js'
 
 const HEADS: Record<string, Head> = {
@@ -44,7 +44,7 @@ export function addArrowElement(
   addArrow(builder, {
     shaft: points.length > 0 ? path.map((point) => apply(matrix, point)) : [],
     route: fields.elbowed === true ? 'elbow' : isRounded(fields) ? 'curved' : 'straight',
-    via: points.slice(1, -1).map((point) => apply(matrix, point)),
+    via: viaOf(element).map((point) => apply(matrix, point)),
     start: { head: headOf(fields.startArrowhead), target: targetOf(fields.startBinding, fields.start) },
     // Arrows from before heads could be chosen have one at the end.
     end: {
@@ -56,6 +56,15 @@ export function addArrowElement(
     label,
     labelAt: label && labelShareOf(element, scene.texts.get(element)?.fields.labelPosition),
   })
+}
+
+/** Excalidraw's curves straighten toward their ends, where a board's bend on. A point in each end stretch holds them. */
+function viaOf({ fields, points, path }: Element): Vector[] {
+  const via = points.slice(1, -1)
+  if (via.length === 0 || !isRounded(fields) || fields.elbowed === true || ownPartOf(fields)) return via
+  const ends = [path.slice(0, path.indexOf(via[0]) + 1), path.slice(path.indexOf(via[via.length - 1]))]
+  const [first, last] = ends.map((stretch) => along(stretch, lengthOf(stretch) / 2))
+  return [first, ...via, last]
 }
 
 /**

@@ -4,7 +4,7 @@ import { fade, isClear } from '../sketch/colors.js'
 import type { Look } from '../sketch/figures.js'
 import { drawLabel, type Label } from '../sketch/label.js'
 import { drawPaper } from '../sketch/paper.js'
-import { INK, type Element } from './element.js'
+import { INK, ownPartOf, type Element } from './element.js'
 
 const STICKY_YELLOW = '#ffec99'
 
@@ -26,9 +26,8 @@ export function isCard(
   const isBare = isClear(color) && !hatch
   if (!builder.has('shape'))
     return Boolean(label) || (isBare && fields.fillStyle === 'solid' && fields.roughness === 0)
-  // `toExcalidraw` says in the id which rectangles were notes.
-  if (String(fields.id).startsWith('paper-')) return isBare
-  if (String(fields.id).startsWith('body-')) return false
+  if (ownPartOf(fields) === 'paper') return isBare
+  if (ownPartOf(fields) === 'body') return false
   const isSquarish = Math.max(width / height, height / width) <= SQUARISH
   return isBare && isSquarish && !fields.roundness && Boolean(label) && verticalAlign === 'middle'
 }

@@ -72,3 +72,8 @@ export function opacityOf(fields: Fields, frame?: Element): number {
   const own = Math.min(1, Math.max(0, asNumber(fields.opacity, 'opacity', 100) / 100))
   return frame ? own * opacityOf(frame.fields) : own
 }
+
+/** `toExcalidraw` says in an element's id whether it was a note's paper, or the body of any other item. */
+export function ownPartOf({ id }: Fields): string | undefined {
+  return typeof id === 'string' ? /^(paper|body)-/.exec(id)?.[1] : undefined
+}

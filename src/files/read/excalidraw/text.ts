@@ -4,6 +4,9 @@ import { colorOr, fade } from '../sketch/colors.js'
 import type { Label } from '../sketch/label.js'
 import { INK, opacityOf, type Element } from './element.js'
 
+/** In ems, for files that do not state the height of a line. */
+const TALLEST_LINE = 1.35
+
 /** A container's text: a bound element, or the `label` that programs write in its place. */
 export function labelOf(
   builder: BoardBuilder,
@@ -34,13 +37,17 @@ export function textLabel(
   const text = original === shown || lettersOf(original) === lettersOf(shown) ? original : shown
   const align = fields.textAlign === 'center' || fields.textAlign === 'right' ? fields.textAlign : 'left'
   // The oldest files have a CSS font in place of a size.
-  const fontSize = fields.fontSize ?? (typeof fields.font === 'string' ? parseFloat(fields.font) : undefined)
+  const stated = fields.fontSize ?? (typeof fields.font === 'string' ? parseFloat(fields.font) : undefined)
+  const fontSize = asNumber(stated, 'fontSize', 20)
+  // Programs write boxes that are taller than their text, which starts at the top.
+  const lineHeight = typeof fields.lineHeight === 'number' ? fields.lineHeight : TALLEST_LINE
+  const filled = Math.min(height, shown.split('\n').length * fontSize * lineHeight)
   return {
     text,
-    fontSize: asNumber(fontSize, 'fontSize', 20),
+    fontSize,
     color: fade(colorOr(fields.strokeColor, INK, builder), opacity),
     x: width * { left: 0, center: 0.5, right: 1 }[align],
-    y: height / 2,
+    y: filled / 2,
     align,
     vertical: height > 0 ? 'middle' : 'top',
     room: width > 0 && height > 0 ? { width, height, wraps: text !== shown } : undefined,

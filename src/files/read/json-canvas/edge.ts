@@ -11,7 +11,7 @@ import { colorOf, isLooseEnd, type Node } from './node.js'
 const SIDES: Record<string, Vector> = { top: [0, -1], right: [1, 0], bottom: [0, 1], left: [-1, 0] }
 
 /** A curve that is at most this much longer than the straight line needs no points on its way. */
-const NEARLY_STRAIGHT = 1.01
+const NEARLY_STRAIGHT = 1.003
 
 export function addEdge(builder: BoardBuilder, edge: Fields, nodes: ReadonlyMap<unknown, Node>): void {
   if (edge.fromNode === undefined) throw new InkfoldError('an edge must have a fromNode')
@@ -29,7 +29,8 @@ export function addEdge(builder: BoardBuilder, edge: Fields, nodes: ReadonlyMap<
   const shares = length <= NEARLY_STRAIGHT * distance(from, to) ? [] : [0.2, 0.5, 0.8]
 
   const frame = builder.has('frame') && source.group === target.group ? source.group : undefined
-  withTags(builder, { frame }, () =>
+  const text = asText(edge.label, 'label', '')
+  const ids = withTags(builder, { frame }, () =>
     addArrow(builder, {
       shaft,
       route: 'curved',
@@ -44,9 +45,12 @@ export function addEdge(builder: BoardBuilder, edge: Fields, nodes: ReadonlyMap<
       },
       headLength: 14,
       look: { color: colorOf(edge, 'line', builder), size: 2, opacity: 1 },
-      label: { text: asText(edge.label, 'label', ''), fontSize: 18 },
+      label: { text, fontSize: 18 },
     }),
   )
+  // A traced label is an item of its own, which no card need hide.
+  if (ids.length > 1 && text.trim())
+    builder.postponed.push(() => builder.board.bringToFront(ids[ids.length - 1]))
 }
 
 function middleOf({ x, y, width, height }: Node, side: Vector): Vector {

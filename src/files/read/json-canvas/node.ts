@@ -31,7 +31,13 @@ export function nodeOf(member: unknown): Node {
 
 /** An edge must join two nodes, so `toJsonCanvas` writes such a node at each end of an arrow that is loose. */
 export function isLooseEnd({ fields, width, height }: Node): boolean {
-  return width === 1 && height === 1 && fields.text === '' && /^(from|to)-/.test(String(fields.id))
+  return (
+    width === 1 &&
+    height === 1 &&
+    fields.text === '' &&
+    typeof fields.id === 'string' &&
+    /^(from|to)-/.test(fields.id)
+  )
 }
 
 export function colorOf({ color }: Fields, use: 'paper' | 'line', builder: BoardBuilder): string {

@@ -32,13 +32,13 @@ export function traceShape(builder: BoardBuilder, figure: ShapeFigure): void {
 }
 
 /** Words that were covered up must not come back, so blank paper stands in for that fill. */
-function hidesWords({ board }: BoardBuilder, box: ReturnType<typeof boxOf>): boolean {
+function hidesWords({ board, earlierPages }: BoardBuilder, box: ReturnType<typeof boxOf>): boolean {
   const bounds = boundsOfBox(box)
   const index = indexOf(board)
   if (index.holdsMoreThan(bounds, MOST_COVERED)) return false
   return index.search(bounds).some(({ item, minX, minY, maxX, maxY }) => {
     const isInside = minX >= bounds.minX && minY >= bounds.minY && maxX <= bounds.maxX && maxY <= bounds.maxY
-    return isInside && 'text' in item && item.text !== ''
+    return isInside && item.order > earlierPages && 'text' in item && item.text !== ''
   })
 }
 

@@ -93,13 +93,19 @@ function addPicture(builder: BoardBuilder, shape: Shape, { assets, assetIds }: D
   const [width, height] = sizeOf(shape)
   const stored = isFields(props.crop) ? props.crop : undefined
   if (stored?.isCircle) builder.skip('round crop')
+  const [flipX, flipY] = [props.flipX === true, props.flipY === true]
+  const crop =
+    stored && cropBetween(...asPoint(stored.topLeft, 'crop'), ...asPoint(stored.bottomRight, 'crop'))
   addImage(builder, {
-    ...{ width, height, matrix, opacity },
+    ...{ width, height, matrix, opacity, flipX, flipY },
     assetId: assetIds.get(props.assetId),
     text: asText(props.altText || assets.get(props.assetId)?.name, 'altText', ''),
-    crop: stored && cropBetween(...asPoint(stored.topLeft, 'crop'), ...asPoint(stored.bottomRight, 'crop')),
-    flipX: props.flipX === true,
-    flipY: props.flipY === true,
+    // tldraw crops the picture once it is flipped, and a board before.
+    crop: crop && {
+      ...crop,
+      ...(flipX && { x: Math.max(0, 1 - crop.x - crop.width) }),
+      ...(flipY && { y: Math.max(0, 1 - crop.y - crop.height) }),
+    },
   })
 }
 

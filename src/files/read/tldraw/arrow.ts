@@ -32,7 +32,6 @@ const HEADS: Record<string, readonly [hollow: Head, filled?: Head]> = {
   diamond: ['hollowDiamond', 'diamond'],
   inverted: ['inverted'],
   bar: ['bar'],
-  pipe: ['bar'],
 }
 
 /** Between a head and the shape it points at, and how far an elbow runs out before it turns back. */

@@ -43,6 +43,7 @@ export async function addPages<Shape>(
     const [frameId] = hasFrames
       ? withTags(builder, { key: page, meta: page.meta }, () => builder.item(title))
       : []
+    builder.earlierPages = indexOf(board).stack.top?.item.order ?? ''
     const ids: string[] = []
     await builder.each(page.shapes, page.shapes.length, share, (shape) => {
       for (const id of add(shape, hasFrames ? page : undefined)) ids.push(id)

@@ -63,8 +63,8 @@ const FILL_PALENESS = 0.82
 
 interface Shape extends TreeShape {
   fields: Fields
-  /** Its page's bindings, by their ids, and its shapes. */
-  bindings: Map<unknown, Fields>
+  /** Of its page: the id that each `bindingKey` is bound to, and the shapes by id. */
+  bindings: Map<string, unknown>
   siblings: Map<unknown, Shape>
 }
 
@@ -78,7 +78,9 @@ export async function readTldrawVersion1(file: Fields, builder: BoardBuilder): P
   for (const { id, page } of stored) {
     const members = builder.attempt(() => asMembers(asFields(page, 'a page').shapes, 'shapes')) ?? []
     const { name, bindings: listed } = fieldsOrNone(page)
-    const bindings = byId(listed)
+    const bindings = new Map(
+      [...byId(listed).values()].map(({ handleId, fromId, toId }) => [bindingKey(handleId, fromId), toId]),
+    )
     const siblings = new Map<unknown, Shape>()
     const shapes: Shape[] = []
     await builder.each(members, members.length, 0.05 / stored.length, (member) => {
@@ -114,6 +116,8 @@ export async function readTldrawVersion1(file: Fields, builder: BoardBuilder): P
     return withTags(builder, tags, () => addOldShape(builder, shape, assetIds.get(fields.assetId)))
   })
 }
+
+const bindingKey = (end: unknown, arrowId: unknown): string => JSON.stringify([end, arrowId])
 
 /** Records in a list or a map. */
 function byId(records: unknown): Map<unknown, Fields> {
@@ -209,7 +213,7 @@ function lineOf(
   const shaft = route.map((point) => apply(matrix, point))
   const tip = (name: string): ArrowTip => ({
     head: fieldsOrNone(fields.decorations)[name] ? 'arrow' : 'none',
-    target: siblings.get(bindings.get(fieldsOrNone(handles[name]).bindingId ?? null)?.toId ?? null),
+    target: siblings.get(bindings.get(bindingKey(name, fields.id)) ?? null),
   })
   return { shaft, route: 'curved', via: viaOfArc(shaft), start: tip('start'), end: tip('end') }
 }

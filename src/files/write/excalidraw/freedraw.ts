@@ -3,7 +3,7 @@
 import { boxMatrix, type Box } from '../../../geometry/box.js'
 import { transformOf } from '../../../geometry/transform.js'
 import { samplesOf } from '../../../marks/samples.js'
-import { strokeOptionsOf, transformInk, type Ink } from '../../../marks/ink.js'
+import { ink, strokeOptionsOf, transformInk, type Ink } from '../../../marks/ink.js'
 import { ribbonOf } from '../../../mesh/ribbon.js'
 
 export interface Freedraw {
@@ -17,6 +17,9 @@ const SIZE_PER_STROKE_WIDTH = 4.25
 const THINNING = 0.6
 /** The share of the way to a sample that Excalidraw's line falls short of it, at its streamline of 0.5. */
 const LAG = 0.425
+
+/** Ink is followed no closer than this share of its extent, or a long hairline would take samples without end. */
+const FINEST = 1e-5
 
 /** As a share of the size. */
 function radiusAt(pressure: number): number {
@@ -66,7 +69,9 @@ export function freedrawOf(stroke: Ink, note: Box | undefined): Freedraw {
     const { simulatePressure, size } = stroke
     return { samples, simulatePressure, strokeWidth: size / SIZE_PER_STROKE_WIDTH }
   }
-  const ribbon = ribbonOf(samples, strokeOptionsOf(stroke), stroke.size / 25)
+  const { minX, minY, maxX, maxY } = ink.bounds(stroke, undefined)
+  const tolerance = Math.max(stroke.size / 25, Math.max(maxX - minX, maxY - minY) * FINEST)
+  const ribbon = ribbonOf(samples, strokeOptionsOf(stroke), tolerance)
   let widest = stroke.size / 100
   for (let at = 2; at < ribbon.length; at += 3) widest = Math.max(widest, ribbon[at])
   const size = widest / radiusAt(1)
