@@ -96,9 +96,9 @@ function drawLines(context, note, { layout, fontFamily }) {
   context.clip(paperOutline(channelsOf(note.color)[3] === 0 ? { ...note, fold: 0 } : note))
   context.setTransform(transform)
   // Browsers round small font sizes, so the font is larger and the transform smaller by the same factor.
-  const factor = 64 / fontSize
+  const factor = 100 / fontSize
   context.scale(1 / factor, 1 / factor)
-  context.font = `64px ${fontFamily}`
+  context.font = `100px ${fontFamily}`
   context.textRendering = 'geometricPrecision'
   context.textAlign = 'left'
   context.fillStyle = note.textColor

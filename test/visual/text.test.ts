@@ -34,8 +34,11 @@ describe.each(Object.keys(SCRIPTS))('%s', (name) => {
       for (const textContent of text.split('\n')) {
         block.append(Object.assign(document.createElement('div'), { textContent, dir: 'auto' }))
       }
+      // At the size that the renderer measures, since WebKitGTK rounds the widths of letters to whole pixels.
+      const scale = 40 / 100
       block.style.cssText = `position: absolute; left: ${box.minX}px; top: ${top}px; will-change: opacity;
-        width: ${box.maxX - box.minX}px; font: 40px/${lineHeight}px ${SCRIPT_FONT_FAMILY}; color: #000;
+        width: ${(box.maxX - box.minX) / scale}px; font: 100px/${lineHeight / scale}px ${SCRIPT_FONT_FAMILY};
+        transform: scale(${scale}); transform-origin: 0 0; color: #000;
         text-align: center; text-rendering: geometricPrecision`
       document.body.append((window.sheet = sheet))
       await document.fonts.ready

@@ -19,6 +19,21 @@ const DIFFERENCES = [
     tests: ['a font that the page declares later'],
     reason: 'WebKit fires no loadingdone event.',
   },
+  {
+    engines: ['webkit'],
+    tests: [
+      'lines break and lie where the browser puts them',
+      'draws an SVG as it is',
+      'draws an SVG at scale 2',
+    ],
+    reason:
+      "WebKitGTK rounds each letter's width to whole pixels, so its small text is not its large text scaled down.",
+  },
+  {
+    engines: ['webkit'],
+    tests: ['the estimate for small text'],
+    reason: "The estimate is fitted to Chromium's letters, and is 14% off at the median for WebKitGTK's.",
+  },
 ]
 
 /** Why that engine skips the test of that name, if it does. */

@@ -6,7 +6,7 @@ import { spawn } from 'node:child_process'
  */
 export async function openScreen() {
   if (process.platform !== 'linux') return { env: process.env, close() {} }
-  const options = ['-displayfd', '1', '-screen', '0', '2600x1900x24', '-nolisten', 'tcp', '-noreset']
+  const options = ['-displayfd', '1', '-screen', '0', '1600x1200x24', '-nolisten', 'tcp', '-noreset']
   const server = spawn('Xvfb', options, { stdio: ['ignore', 'pipe', 'ignore'] })
   const number = await new Promise((resolve, reject) => {
     const fail = () => reject(new Error('Xvfb did not start: see docs/testing.md.'))

@@ -2,7 +2,6 @@
 import { EventEmitter } from 'node:events'
 import { PNG } from 'pngjs'
 import { vi } from 'vitest'
-import { shrink } from '../pictures.ts'
 import { keyboardOf, mouseOf } from './webdriver-input.ts'
 
 /** The browser's toolbar keeps its window from getting much narrower than this. */
@@ -99,11 +98,8 @@ export class WebDriverPage extends EventEmitter {
     await this.waitForFunction(`innerWidth === ${outer.width - frame[0]} && innerHeight === ${height}`)
   }
 
-  /** One pixel for each CSS pixel. */
   async screenshot({ clip, encoding } = {}) {
-    const shot = PNG.sync.read(Buffer.from(await this.#send('GET', '/screenshot'), 'base64'))
-    const { data, ...size } = shrink(shot, await this.evaluate('devicePixelRatio'))
-    let picture = Object.assign(new PNG(size), { data: Buffer.from(data) })
+    let picture = PNG.sync.read(Buffer.from(await this.#send('GET', '/screenshot'), 'base64'))
     if (clip) {
       const part = new PNG(clip)
       PNG.bitblt(picture, part, clip.x, clip.y, clip.width, clip.height)

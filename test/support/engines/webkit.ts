@@ -6,9 +6,6 @@ import { createServer } from 'node:net'
 import { vi } from 'vitest'
 import { WebDriverPage } from './webdriver-page.ts'
 
-/** Below this pixel ratio WebKitGTK rounds the width of each letter to whole pixels, which Safari never does. */
-export const WEBKIT_RATIO = 2
-
 function findMiniBrowser() {
   const folders = ['/usr/libexec', ...readdirSync('/usr/lib').map((name) => `/usr/lib/${name}`)]
   return folders.map((folder) => `${folder}/webkit2gtk-4.1/MiniBrowser`).find((path) => existsSync(path))
@@ -26,7 +23,7 @@ export async function launchWebKit(driverPath, env) {
   const port = await freePort()
   // In a process group of its own, so that the browser ends with it.
   const driver = spawn(driverPath, [`--port=${port}`, '--host=127.0.0.1'], {
-    env: { ...env, NO_AT_BRIDGE: '1', GDK_SCALE: String(WEBKIT_RATIO) },
+    env: { ...env, NO_AT_BRIDGE: '1' },
     stdio: 'ignore',
     detached: true,
   })
