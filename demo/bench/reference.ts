@@ -6,6 +6,7 @@ import type { Session } from './session.js'
 
 /** Holds every picture that was kept against an untimed drawing of `scene`, and shows the last of each. */
 export function faultsOf(session: Session, all: Laps[], scene: PeerScene): string[] {
+  if (!session.checksPictures) return []
   const reference = session.own(new CanvasPeer(scene, 'reference'))
   const expected = new Map<number, Picture>()
   const faults: string[] = []

@@ -16,7 +16,7 @@ export interface RowText {
 const digits = (value: number): string =>
   value.toLocaleString('en', value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 })
 
-function amount(value: number, unit: Unit): string {
+export function amount(value: number, unit: Unit): string {
   if (unit === 'times') return `${digits(value)}×`
   if (unit === 'ms') return `${digits(value)} ms`
   if (unit === 'count') return digits(value)

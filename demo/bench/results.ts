@@ -49,6 +49,7 @@ export function timing(name: string, milliseconds: readonly number[]): Figure {
 
 /** How many times as fast `own` is as the fastest of `peers`. */
 export function speedUp(own: Figure, peers: readonly Figure[]): Figure {
+  if (peers.length === 0) return { name: 'with no peer', unit: 'times', value: NaN }
   const best = peers.reduce((a, b) => (b.value < a.value ? b : a))
   return { name: `as fast as ${best.name}`, unit: 'times', value: best.value / own.value }
 }

@@ -1,7 +1,9 @@
+import type { Renderer } from 'inkfold'
 import { groupIntoDrawings } from '../scenes/drawings.js'
 import type { Drawing, PenStroke } from '../scenes/pen.js'
 import { sceneCells, type SceneCell, type SceneOptions } from '../scenes/seeded-board.js'
-import type { CaseResult, Row } from './results.js'
+import { liveBytes } from './memory.js'
+import { sum, type CaseResult, type Figure, type Row } from './results.js'
 
 export interface Case {
   /** What to call it on the command line. */
@@ -15,6 +17,10 @@ export interface RunOptions {
   quick?: boolean
   /** Multiplies the number of items, to try a case out. Targets are judged only at 1. */
   scale?: number
+  /** Leaves out the slow peers, and adds a row for the memory that the case holds: for comparing two versions. */
+  alone?: boolean
+  /** True by default. */
+  checksPictures?: boolean
   /** Recorded strokes to draw in place of generated ones. */
   strokes?: PenStroke[]
   /** Receives the pictures that were compared, for a person to look at. */
@@ -31,6 +37,21 @@ export class Session {
 
   constructor(private readonly options: RunOptions) {
     this.drawings = options.strokes && groupIntoDrawings(options.strokes)
+  }
+
+  get isAlone(): boolean {
+    return this.options.alone ?? false
+  }
+
+  get checksPictures(): boolean {
+    return this.options.checksPictures ?? true
+  }
+
+  /** What the renderers that it owns hold on the GPU. */
+  get gpuBytes(): number {
+    return sum(
+      this.owned.map((resource) => (resource as { renderer?: Renderer }).renderer?.stats.gpuBytes ?? 0),
+    )
   }
 
   /** The number of items to use where the case asks for `items`. */
@@ -80,7 +101,14 @@ export class Session {
 export async function runCase({ name, run }: Case, options: RunOptions): Promise<CaseResult> {
   const session = new Session(options)
   try {
-    return { name, rows: await run(session), remarks: session.remarks, scale: options.scale ?? 1 }
+    const before = options.alone ? await liveBytes() : NaN
+    const rows = await run(session)
+    if (options.alone && session.gpuBytes > 0) {
+      const value = (await liveBytes()) - before + session.gpuBytes
+      const score: Figure = { name: 'heap and GPU', unit: 'bytes', value }
+      rows.push({ label: 'Memory held at the end', figures: [], score })
+    }
+    return { name, rows, remarks: session.remarks, scale: options.scale ?? 1 }
   } finally {
     session.release()
   }

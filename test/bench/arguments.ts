@@ -4,6 +4,8 @@ export const USAGE = `Usage: npm run bench -- [case…] [options]
 
   --list          name the cases
   --quick         take fewer frames, on the same boards
+  --against REV   compare time and memory with that git revision, on the cases that it had
+  --rounds N      how often each side of that comparison runs; 2 by default
   --markdown      print the results as the table of docs/performance.md
   --json FILE     write the results there too
   --pictures DIR  save the pictures that were compared
@@ -24,6 +26,8 @@ export function readArguments(args) {
       quick: flag,
       markdown: flag,
       profile: flag,
+      against: text,
+      rounds: text,
       json: text,
       pictures: text,
       scale: text,
@@ -32,5 +36,8 @@ export function readArguments(args) {
   const scale = Number(values.scale ?? 1)
   if (!(scale > 0 && scale <= 1))
     throw new Error(`--scale must be above 0 and at most 1, not ${values.scale}.`)
-  return { ...values, scale, names: positionals }
+  const rounds = Number(values.rounds ?? 2)
+  if (!Number.isInteger(rounds) || rounds < 1)
+    throw new Error(`--rounds must be 1 or more, not ${values.rounds}.`)
+  return { ...values, scale, rounds, names: positionals }
 }

@@ -38,7 +38,12 @@ function savePictures(folder, name, pictures) {
   })
 }
 
-export function driveCase(browser, site, name, { quick, scale, profile, pictures: folder }) {
+export function driveCase(
+  browser,
+  site,
+  name,
+  { quick, scale, alone, checksPictures, profile, pictures: folder },
+) {
   return withPage(browser, site, async (page) => {
     const profiler = profile ? await createProfiler(page, site.outDir) : undefined
     if (profiler) await page.exposeFunction('setProfiling', profiler.setRunning)
@@ -58,7 +63,7 @@ export function driveCase(browser, site, name, { quick, scale, profile, pictures
         return { result, pictures: kept.map(([label, canvas]) => [label, canvas.toDataURL()]) }
       },
       name,
-      { quick, scale, strokes },
+      { quick, scale, alone, checksPictures, strokes },
       Boolean(folder),
     )
     if (folder) savePictures(folder, name, pictures)

@@ -1,15 +1,34 @@
-import { writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
+import { join } from 'node:path'
 import { toMarkdown, toPlainText } from '../../demo/bench/report.ts'
 import { verdictOf } from '../../demo/bench/results.ts'
 import { launchChromium } from '../support/chromium.ts'
 import { hasCorpus } from '../support/corpus.ts'
+import { sourceOf } from '../support/release.ts'
 import { readArguments, USAGE } from './arguments.ts'
+import { compareCases } from './compare.ts'
 import { describePage, driveCase } from './drive.ts'
 import { serveBenchPage } from './site.ts'
 
 const MEMORY_FLAGS = ['--enable-precise-memory-info', '--js-flags=--expose-gc']
 const CASE_TIMEOUT_MS = 600_000
+
+async function runAgainstRelease(browser, site, cases, options) {
+  const folder = sourceOf(options.against)
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
+  const casesFolder = join(folder, 'demo/bench/cases')
+  const code = readdirSync(casesFolder).map((file) => readFileSync(join(casesFolder, file), 'utf8'))
+  const released = cases.map(({ name }) => name).filter((name) => code.join().includes(`name: '${name}'`))
+  const releaseSite = await serveBenchPage(folder)
+  try {
+    const names = options.names.length > 0 ? options.names : released
+    const results = await compareCases(browser, [releaseSite, site], names, options)
+    if (options.json) writeFileSync(options.json, JSON.stringify(results, null, 2))
+  } finally {
+    await releaseSite.close()
+  }
+}
 
 async function runCases(browser, site, options) {
   const { cases, rasteriser } = await describePage(browser, site)
@@ -17,6 +36,7 @@ async function runCases(browser, site, options) {
   if (options.list) return console.log(list)
   const unknown = options.names.find((name) => !cases.some((known) => known.name === name))
   if (unknown) throw new Error(`There is no case "${unknown}". The cases are:\n${list}`)
+  if (options.against) return runAgainstRelease(browser, site, cases, options)
 
   // With --markdown, the standard output holds the table alone.
   const say = options.markdown ? console.error : console.log

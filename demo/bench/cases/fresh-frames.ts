@@ -1,7 +1,7 @@
 import type { SceneOptions } from '../../scenes/seeded-board.js'
 import { InkfoldContender } from '../inkfold-contender.js'
 import { CanvasPeer } from '../peers/canvas-peer.js'
-import { canvasPeers, pixiPeer } from '../peers/line-up.js'
+import { canvasPeers, pixiPeers } from '../peers/line-up.js'
 import { PeerScene } from '../peers/peer-scene.js'
 import { race } from '../race.js'
 import { faultsOf } from '../reference.js'
@@ -26,7 +26,10 @@ async function run(session: Session, { title, scene, frames, target, paths }: Fr
   const inkfold = await session.own(new InkfoldContender('inkfold')).load(cells, camera)
   inkfold.fresh = true
   const peerScene = new PeerScene(cells, inkfold.renderer)
-  const peers = [...canvasPeers(session, peerScene, ['paths', 'sprites']), await pixiPeer(session, peerScene)]
+  const peers = [
+    ...canvasPeers(session, peerScene, ['paths', 'sprites']),
+    ...(await pixiPeers(session, peerScene)),
+  ]
   const squares = scene.notes ? [session.own(new CanvasPeer(peerScene, 'squares'))] : []
 
   const all = await race(session, [inkfold, ...peers, ...squares], {

@@ -1,7 +1,7 @@
 import type { Bounds, Camera } from 'inkfold'
 import type { Contender } from '../contender.js'
 import { InkfoldContender } from '../inkfold-contender.js'
-import { canvasPeers, pixiPeer } from '../peers/line-up.js'
+import { canvasPeers, pixiPeers } from '../peers/line-up.js'
 import { PeerScene } from '../peers/peer-scene.js'
 import { Laps } from '../race.js'
 import { faultsOf } from '../reference.js'
@@ -89,7 +89,7 @@ async function run(session: Session): Promise<Row[]> {
   fresh.fresh = true
   await fresh.settle(cameraFitting(bounds))
   const scene = new PeerScene(cells, inkfold.renderer)
-  const peers = [...canvasPeers(session, scene, ['paths', 'sprites']), await pixiPeer(session, scene)]
+  const peers = [...canvasPeers(session, scene, ['paths', 'sprites']), ...(await pixiPeers(session, scene))]
 
   const stride = session.repeats(1, CHECK_EVERY)
   const all = [

@@ -8,6 +8,7 @@ import type { PeerScene } from './peer-scene.js'
  * and both forms run.
  */
 export function canvasPeers(session: Session, scene: PeerScene, styles: CanvasStyle[]): Contender[] {
+  if (session.isAlone) return []
   const forms = rasteriser().software ? [false] : [false, true]
   return forms.flatMap((accelerated) =>
     styles.map((style) => session.own(new CanvasPeer(scene, style, accelerated))),
@@ -15,7 +16,8 @@ export function canvasPeers(session: Session, scene: PeerScene, styles: CanvasSt
 }
 
 /** PixiJS starts a frame loop of its own, so it is loaded only by the cases that race it. */
-export async function pixiPeer(session: Session, scene: PeerScene): Promise<Contender> {
+export async function pixiPeers(session: Session, scene: PeerScene): Promise<Contender[]> {
+  if (session.isAlone) return []
   const { createPixiPeer } = await import('./pixi-peer.js')
-  return session.own(await createPixiPeer(scene))
+  return [session.own(await createPixiPeer(scene))]
 }
