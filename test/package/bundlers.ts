@@ -34,9 +34,9 @@ export async function viteBuild(root, headers) {
   return serveFolder(join(root, 'vite'), headers)
 }
 
-function serveWithPage(root, output) {
+function serveWithPage(root, output, headers) {
   copyFileSync(join(root, 'index.html'), join(root, output, 'index.html'))
-  return serveFolder(join(root, output))
+  return serveFolder(join(root, output), headers)
 }
 
 export async function esbuildBundle(root) {
@@ -51,7 +51,7 @@ export async function esbuildBundle(root) {
   return serveWithPage(root, 'esbuild')
 }
 
-export async function webpackBundle(root) {
+export async function webpackBundle(root, headers) {
   const stats = await promisify(webpack)({
     context: root,
     mode: 'production',
@@ -61,18 +61,18 @@ export async function webpackBundle(root) {
     performance: false,
   })
   if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString('errors-warnings'))
-  return serveWithPage(root, 'webpack')
+  return serveWithPage(root, 'webpack', headers)
 }
 
 /** The files as they were installed, imported by their paths. */
-export async function plainModules(root) {
+export async function plainModules(root, headers) {
   const code = readFileSync(join(root, 'main.js'), 'utf8').replace(
-    /'inkfold(?:\/(\w+))?'/g,
+    /'inkfold(?:\/([\w-]+))?'/g,
     (_, entry = 'index') => `'./node_modules/inkfold/dist/${entry}.js'`,
   )
   writeFileSync(join(root, 'plain.js'), code)
   const page = readFileSync(join(root, 'index.html'), 'utf8').replace('main.js', 'plain.js')
   writeFileSync(join(root, 'plain.html'), page)
-  const { url, close } = await serveFolder(root)
+  const { url, close } = await serveFolder(root, headers)
   return { url: `${url}plain.html`, close }
 }

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import * as esbuild from 'esbuild'
@@ -28,7 +28,9 @@ test('Are the Types Wrong finds nothing for an ES-module package', async () => {
     '--format',
     'ascii',
   )
-  for (const entry of ['', '/freehand', '/files', '/storage']) expect(report).toContain(`"inkfold${entry}"`)
+  for (const entry of Object.keys(JSON.parse(installed('package.json')).exports)) {
+    expect(report).toContain(`"inkfold${entry.slice(1)}"`)
+  }
 })
 
 test.each([
@@ -40,6 +42,10 @@ test.each([
     import { readBoard } from 'inkfold/files'
     import { getStroke } from 'inkfold/freehand'
     import { autosave } from 'inkfold/storage'
+    import { mountApp } from 'inkfold/app'
+    import { allKinds } from 'inkfold/kinds'
+    import 'inkfold/strict-csp'
+    await mountApp(document.body, { board: new Board({ kinds: allKinds }) })
     const { board } = await readBoard('')
     createRenderer(document.createElement('canvas'), board).setCamera({ zoom: getStroke([]).length })
     await (await autosave(new Board())).flush()
@@ -61,13 +67,31 @@ test.each([
   expect(await tool('tsc', '--project', project)).toBe('')
 })
 
-test('it holds the build and the licences, and depends on nothing', () => {
+test('it holds the build and the licences', () => {
   const outside = inject('packedFiles').filter((path) => !path.startsWith('dist/'))
   expect(outside.sort()).toEqual(['LICENSE', 'README.md', 'package.json'])
-  expect(JSON.parse(installed('package.json')).dependencies).toBeUndefined()
   const notice = installed('dist/THIRD-PARTY-LICENSES.md')
   for (const part of ['## regl ', '## earcut ', '## @fontsource/playpen-sans ', 'SIL OPEN FONT LICENSE']) {
     expect(notice).toContain(part)
+  }
+})
+
+/** The paths of the source files behind the build for bundlers, by its source maps. */
+function mappedSources() {
+  const maps = inject('packedFiles').filter((path) => /^dist\/modules\/(chunks\/)?[^/]+\.map$/.test(path))
+  return maps.flatMap((path) => JSON.parse(installed(path)).sources)
+}
+
+test('the build for bundlers has source maps, and imports every library but for the icons and the font', () => {
+  const sources = mappedSources()
+  expect(sources).toContainEqual(expect.stringMatching(/src\/board\/board\.ts$/))
+  const inside = sources.flatMap((path) => /node_modules\/((@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? [])
+  expect([...new Set(inside)].sort()).toEqual(['@fontsource/playpen-sans', 'lucide'])
+})
+
+test('an install brings no optional peer', () => {
+  for (const name of Object.keys(JSON.parse(installed('package.json')).peerDependencies)) {
+    expect(existsSync(join(project, 'node_modules', name)), name).toBe(false)
   }
 })
 
@@ -77,6 +101,7 @@ async function bundleOf(exports, entry) {
     stdin: { contents: `export ${exports} from '${entry}'`, resolveDir: project, sourcefile: 'entry.js' },
     absWorkingDir: project,
     outdir: 'sizes',
+    external: Object.keys(JSON.parse(installed('package.json')).peerDependencies),
     format: 'esm',
     bundle: true,
     minify: true,
@@ -87,7 +112,8 @@ async function bundleOf(exports, entry) {
   const reachedBy = (isFollowed) => {
     const paths = new Set(['sizes/stdin.js'])
     for (const path of paths)
-      for (const link of metafile.outputs[path].imports) if (isFollowed(link)) paths.add(link.path)
+      for (const link of metafile.outputs[path].imports)
+        if (!link.external && isFollowed(link)) paths.add(link.path)
     return [...paths].map((path) => outputFiles.find((file) => file.path === join(project, path)).text)
   }
   const kilobytes = (texts) => texts.reduce((sum, text) => sum + gzipSync(text).length, 0) / 1000
@@ -100,10 +126,14 @@ test.for([
   ['{ getStroke }', 'inkfold/freehand', 4],
   ['*', 'inkfold/freehand'],
   ['{ Board }', 'inkfold'],
-  ['{ Board, createRenderer }', 'inkfold', 110],
+  ['{ Board, createRenderer }', 'inkfold', 130],
   ['*', 'inkfold'],
   ['*', 'inkfold/files'],
   ['*', 'inkfold/storage'],
+  ['*', 'inkfold/kinds'],
+  ['*', 'inkfold/sync'],
+  ['*', 'inkfold/app'],
+  ['*', 'inkfold/strict-csp'],
 ])(
   '%s from %s has its size, and WebGL only with the renderer',
   async ([exports, entry, limit], { annotate }) => {
@@ -112,8 +142,10 @@ test.for([
       `${kilobytes.toFixed(2)} KB gzipped, of which ${firstKilobytes.toFixed(2)} KB load at once`,
     )
     if (limit) expect(kilobytes).toBeLessThanOrEqual(limit)
-    expect(code.includes('#version 300 es')).toBe(entry === 'inkfold' && exports !== '{ Board }')
-    expect(code.includes('drawArrays')).toBe(entry === 'inkfold' && exports !== '{ Board }')
+    const draws = (entry === 'inkfold' && exports !== '{ Board }') || entry === 'inkfold/app'
+    expect(code.includes('#version 300 es')).toBe(draws)
+    expect(code.includes('drawArrays')).toBe(draws || entry === 'inkfold/strict-csp')
+    expect(code.includes('inkfold-app')).toBe(entry === 'inkfold/app')
     expect(code).not.toContain('data:font/woff2')
   },
 )

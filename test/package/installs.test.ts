@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, inject, test } from 'vitest'
 import { esbuildBundle, plainModules, viteBuild, viteDev, webpackBundle } from './bundlers.ts'
@@ -10,7 +10,17 @@ const visit = useVisitor()
 
 const manual = readFileSync(join(CHECKOUT, 'docs/install.md'), 'utf8')
 // The one addition is for the test page's own icon.
-const policy = `${/^Content-Security-Policy: (.*)$/m.exec(manual)[1]}; img-src data:`
+const [usual, strict] = [...manual.matchAll(/^Content-Security-Policy: (.*)$/gm)].map(([, policy]) => ({
+  'content-security-policy': `${policy}; img-src data:`,
+}))
+
+/** Serves the program with `inkfold/strict-csp` imported first, under the manual's policy for that. */
+const withoutEval = (serve) => async (root) => {
+  const main = join(root, 'main.js')
+  const program = readFileSync(main, 'utf8')
+  writeFileSync(main, `import 'inkfold/strict-csp'\n${program}`)
+  return serve(root, strict).finally(() => writeFileSync(main, program))
+}
 
 describe.each([
   ['the tarball', () => inject('tarball')],
@@ -27,10 +37,10 @@ describe.each([
     ['esbuild', esbuildBundle],
     ['webpack', webpackBundle],
     ['a plain module script', plainModules],
-    [
-      'the manual’s Content Security Policy',
-      (root) => viteBuild(root, { 'content-security-policy': policy }),
-    ],
+    ['the manual’s Content Security Policy', (root) => viteBuild(root, usual)],
+    ['Vite’s build, without eval', withoutEval(viteBuild)],
+    ['webpack, without eval', withoutEval(webpackBundle)],
+    ['a plain module script, without eval', withoutEval(plainModules)],
   ])('it draws notes, text and ink under %s', async (_, serve) => {
     const page = await visit(await serve(project))
     const { picture, png, workerMessages, ...outcome } = await page.evaluate('window.outcome')

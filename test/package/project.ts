@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdtempSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { inject } from 'vitest'
@@ -19,6 +19,13 @@ export async function createProject(source, files) {
 export function lendPackages(project, ...names) {
   for (const name of names) {
     cpSync(join(CHECKOUT, 'node_modules', name), join(project, 'node_modules', name), { recursive: true })
+  }
+}
+
+/** As `lendPackages`, for large packages that import others. */
+export function linkPackages(project, ...names) {
+  for (const name of names) {
+    symlinkSync(join(CHECKOUT, 'node_modules', name), join(project, 'node_modules', name), 'junction')
   }
 }
 
