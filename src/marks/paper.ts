@@ -1,6 +1,7 @@
 // The paper mark: a sticky note's shadow, paper and words, which are drawn as one.
 import { parseColor, readColor } from '../fields/color.js'
 import {
+  readBoolean,
   readChoice,
   readCoordinate,
   readLength,
@@ -14,6 +15,9 @@ import { silhouetteOfRectangle } from '../geometry/silhouette.js'
 import type { MarkGeometry, Optional } from './mark-type.js'
 import { PAPER_SHAPE, paperPolygon } from './paper-shape.js'
 
+export const RULINGS = ['lined', 'squared', 'dotted'] as const
+export type Ruling = (typeof RULINGS)[number]
+
 export interface Paper extends Box {
   /** Any CSS colour in sRGB. `'transparent'` makes a label, with no paper or shadow. */
   readonly color: string
@@ -26,6 +30,10 @@ export interface Paper extends Box {
   /** `'auto'` fits the text to the paper. */
   readonly fontSize: number | 'auto'
   readonly align: 'left' | 'center' | 'right'
+  /** What is printed on the paper. Absent for plain paper. */
+  readonly ruling?: Ruling
+  /** It shows its back, and not its words. Absent unless true. */
+  readonly faceDown?: boolean
 }
 
 export interface PaperFields extends Optional<Paper> {
@@ -75,6 +83,8 @@ export function readPaper(fields: Fields, id?: string, type?: string, order?: st
   paper.fontSize = readFontSize('fontSize', fields.fontSize)
   paper.align = readChoice('align', fields.align, ALIGNMENTS, PAPER_DEFAULTS.align)
   if (fields.textColor !== undefined) paper.textColor = readColor('textColor', fields.textColor)
+  if (fields.ruling !== undefined) paper.ruling = readChoice('ruling', fields.ruling, RULINGS)
+  if (readBoolean('faceDown', fields.faceDown, false)) paper.faceDown = true
   return paper as Paper
 }
 
@@ -84,7 +94,7 @@ export function readFontSize(field: string, value: unknown): number | 'auto' {
 }
 
 export const paper: MarkGeometry<Paper> = {
-  names: ['x', 'y', 'textColor', ...Object.keys(PAPER_DEFAULTS)],
+  names: ['x', 'y', 'textColor', 'ruling', 'faceDown', ...Object.keys(PAPER_DEFAULTS)],
   read: (fields) => [readPaper(fields)],
   bounds: (mark, host) =>
     boundsOfBox(boxOnBoard(mark, host), PAPER_SHAPE.shadowReach * Math.min(mark.width, mark.height)),

@@ -24,7 +24,7 @@ export async function typeset(
   try {
     for (const [position, placed] of items.entries()) {
       for (const { mark } of marksOf(placed)) {
-        if (!('text' in mark) || !('fontSize' in mark) || mark.text === '') continue
+        if (!('text' in mark) || !('fontSize' in mark) || mark.text === '' || mark.faceDown) continue
         for (const character of mark.text + mark.text.normalize()) characters.add(character)
         typesetter?.isReady(mark as never)
       }

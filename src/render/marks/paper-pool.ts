@@ -137,7 +137,7 @@ export class PaperPool extends QuadRecords implements Pool {
       box = look.box
       records.set(look.texels, at + 16)
     } else {
-      const bars = look === 'bars' && mark.text !== '' && estimateBars(mark)
+      const bars = look === 'bars' && mark.text !== '' && !mark.faceDown && estimateBars(mark)
       if (!bars || bars.lines === 0) return
       const color = parseColor(resources.palette.text(placed.mark, placed.note))
       box = bars.box

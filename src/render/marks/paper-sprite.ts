@@ -27,7 +27,7 @@ export function writePaperSprite(
   floats[at] = (box.x - space.x + box.width / 2) * space.scale
   floats[at + 1] = (box.y - space.y + box.height / 2) * space.scale
   words[at + 2] = colorWord(paper, paper[3])
-  if (mark.text !== '') {
+  if (mark.text !== '' && !mark.faceDown) {
     const text = parseColor(resources.palette.text(placed.mark, placed.note))
     words[at + 3] = colorWord(text, text[3] * estimateInkShare(mark))
   }

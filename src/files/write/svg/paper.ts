@@ -69,5 +69,6 @@ function paperClip(note: Paper, definitions: Definitions): string {
 
 export function paperMarkup(paper: Paper, page: Page): string {
   const { definitions } = page
-  return sheetMarkup(paper, definitions) + wordsMarkup(paper, page, () => paperClip(paper, definitions))
+  const words = paper.faceDown ? '' : wordsMarkup(paper, page, () => paperClip(paper, definitions))
+  return sheetMarkup(paper, definitions) + words
 }
