@@ -1,3 +1,4 @@
+import type { Entry } from './app-api.js'
 import type { AppContext } from './context.js'
 import { placeBar, showPlace } from './places/show-place.js'
 import { selectionBar } from './selection/selection-bar.js'
@@ -10,12 +11,15 @@ export function layOut(app: AppContext): void {
   const overlay = element('div', { class: 'overlay' }, element('slot'))
   places.onRefresh(showPlace(app, 'overlay', overlay, 'bar'))
   const corner = placeBar(app, 'corner', words.cornerBar)
-  // A narrow app drops this bar, whose own buttons are also in the menu, unless something has been added to it.
+  // A narrow app drops this bar's buttons that are also in the menu, and the bar too if that is all of them.
   places.onRefresh(() => {
-    const added = corner.querySelector(
-      ':scope > :not(slot, .divider, .popover, [hidden], [data-name=find], [data-name=export], [data-name=help])',
-    )
-    corner.toggleAttribute('data-more', Boolean(added ?? corner.querySelector('slot')!.assignedNodes()[0]))
+    const inMenu = new Set(places.entriesOf('menu').flatMap(({ name }) => name ?? []))
+    for (const button of corner.querySelectorAll<HTMLElement>(':scope > [data-name]')) {
+      button.classList.toggle('spare', inMenu.has(button.dataset.name!))
+    }
+    const isNeeded = (entry: Entry): boolean => !inMenu.has(entry.name!) && places.isShown(entry)
+    const hasHostsOwn = corner.querySelector('slot')!.assignedNodes().length > 0
+    corner.classList.toggle('spare', !hasHostsOwn && !places.entriesOf('corner').some(isNeeded))
   })
   attach(
     app,

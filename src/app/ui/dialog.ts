@@ -68,7 +68,6 @@ export async function askForText(
   const input = element('input', {
     type: 'text',
     class: 'text-input',
-    dir: 'auto',
     'aria-label': label,
     placeholder: label,
     value,
