@@ -61,6 +61,7 @@ describe.each([
         svg: ['stroke'],
         inkml: ['stroke'],
       },
+      app: { items: 2, pen: 'Bolígrafo', height: 44 },
       loadedFaces: 2,
       embeddedFaces: 2,
       hasTriangles: true,

@@ -1,6 +1,7 @@
 /* global document, window, FileReader */
 // A user's program, which reaches the shaders, the worker, the font and the lazy chunks through every entry point.
 import { Board, createEditor, createRenderer, InkfoldError } from 'inkfold'
+import { mountApp } from 'inkfold/app'
 import { readBoard, toCsv, toExcalidraw, toJsonCanvas, toPng, toSvg, writeBoard } from 'inkfold/files'
 import { getPointsFromSvgPath, getStroke, triangulateStroke } from 'inkfold/freehand'
 import { autosave } from 'inkfold/storage'
@@ -18,6 +19,16 @@ function dataUrlOf(blob) {
   const reader = new FileReader()
   reader.readAsDataURL(blob)
   return new Promise((resolve) => (reader.onload = () => resolve(reader.result)))
+}
+
+/** With no options, it opens the board that was saved, in the language of the page. */
+async function useApp() {
+  const container = Object.assign(document.createElement('div'), { lang: 'es' })
+  const app = await mountApp(document.body.appendChild(container))
+  const pen = app.element.shadowRoot.querySelector('[data-name=pen]')
+  const outcome = { items: app.board.size, pen: pen.ariaLabel, height: pen.offsetHeight }
+  app.destroy()
+  return outcome
 }
 
 async function use() {
@@ -52,6 +63,7 @@ async function use() {
 
   return {
     picture,
+    app: await useApp(),
     workerMessages,
     read,
     png: await dataUrlOf(await toPng(board)),
