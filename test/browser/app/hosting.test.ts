@@ -228,6 +228,19 @@ test("a host's tool and command are in the toolbar, the menus and the help", asy
   )
 })
 
+test('its own board has every kind, and takes them from a file', async () => {
+  await page.evaluate(() => mount({ board: undefined, storage: false }))
+  const items = [
+    { id: 'a', order: 'a0', type: 'shape', x: 0, y: 0 },
+    { id: 'b', order: 'a1', type: 'hologram', beam: 7 },
+  ]
+  await user.open({ 'a.inkfold': JSON.stringify({ format: 'inkfold', version: 2, items }) })
+  expect(await user.notice('1 item cannot be shown here')).toContain('hologram')
+  expect(await user.items()).toMatchObject([{ type: 'shape' }])
+  const { text } = await user.download(() => user.press('Menu', 'Save to a file'))
+  expect(JSON.parse(text).items).toContainEqual(expect.objectContaining({ type: 'hologram', beam: 7 }))
+})
+
 test('a read-only app offers nothing that would change the board', async () => {
   await page.evaluate(async () => {
     await mount({ readOnly: true })
