@@ -20,6 +20,7 @@ test('the package has its entry points, each with its types', () => {
     './files': paths('files'),
     './storage': paths('storage'),
     './app': paths('app'),
+    './react': paths('react'),
     './sync': paths('sync'),
     './server': { types: paths('server').types, default: './dist/server/server.js' },
     './strict-csp': paths('strict-csp'),
