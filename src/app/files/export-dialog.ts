@@ -1,5 +1,4 @@
-import type { Bounds, Item } from '../../index.js'
-import type { ExportFormat } from '../../files.js'
+import type { Board, Bounds, Item } from '../../index.js'
 import type { AppContext } from '../context.js'
 import { inWords } from '../board-contents.js'
 import { textButton } from '../ui/buttons.js'
@@ -7,17 +6,18 @@ import { dialogActions } from '../ui/dialog.js'
 import { element } from '../ui/element.js'
 import { checkbox, dropdown, radios } from '../ui/fields.js'
 import type { PlainWord } from '../words/english.js'
-import { saveBoard } from './save-file.js'
+import { saveBoard, type Format } from './save-file.js'
 
-const FORMATS: [format: ExportFormat, name: string, use: PlainWord][] = [
+const FORMATS: [format: Format, name: string, use: PlainWord][] = [
   ['png', 'PNG', 'pngUse'],
   ['svg', 'SVG', 'svgUse'],
   ['inkfold', 'inkfold', 'inkfoldUse'],
   ['csv', 'CSV', 'csvUse'],
   ['excalidraw', 'Excalidraw', 'excalidrawUse'],
   ['canvas', 'JSON Canvas', 'canvasUse'],
+  ['md', 'Markdown', 'markdownUse'],
 ]
-const WITHOUT_INK: ExportFormat[] = ['csv', 'canvas']
+const WITHOUT_INK: Format[] = ['csv', 'canvas', 'md']
 
 /** Pixels for each board unit. */
 const SCALES = [4, 2, 1, 0.5, 0.25, 0.1, 0.02]
@@ -27,6 +27,16 @@ const PADDING = 32
 const COMFORTABLE_PIXELS = 32e6
 
 const isInk = (item: Item): boolean => 'thinning' in item
+
+/** The items with those ids, the members of the frames among them, and what sticks to any of these. */
+function withContents(board: Board, ids: readonly string[]): Item[] {
+  const chosen = new Set<string | undefined>(ids)
+  const isChosen = (item?: Item): boolean =>
+    item !== undefined && (chosen.has(item.id) || chosen.has(item.frameId))
+  return board
+    .items()
+    .filter((item) => isChosen(item) || ('noteId' in item && isChosen(board.get(item.noteId!))))
+}
 
 function pixelSize(bounds: Bounds | undefined, scale: number): number[] {
   const lengths = bounds ? [bounds.maxX - bounds.minX, bounds.maxY - bounds.minY] : [0, 0]
@@ -43,7 +53,7 @@ export function showExportDialog(app: AppContext): void {
   const { board, editor, words } = app
   const { selection } = editor.state
   const chosen = {
-    format: 'png' as ExportFormat,
+    format: 'png' as Format,
     scope: selection.length ? 'selection' : 'board',
     clear: false,
   }
@@ -63,18 +73,11 @@ export function showExportDialog(app: AppContext): void {
   }
 
   function summarise(): string {
-    const withInk = ids()?.flatMap((id) => [board.get(id) ?? [], board.strokesOn(id)].flat())
-    const items = withInk ? [...new Set(withInk)] : board.items()
+    const items = chosen.scope === 'selection' ? withContents(board, selection) : board.items()
     if (!items.length) return words.boardIsEmpty
     const ink = WITHOUT_INK.includes(chosen.format) ? items.filter(isInk) : []
-    if (ink.length)
-      return words.inkLeftOut(
-        inWords(
-          words,
-          items.filter((item) => !isInk(item)),
-        ),
-        inWords(words, ink),
-      )
+    const kept = ink.length ? items.filter((item) => !isInk(item)) : items
+    if (ink.length) return words.inkLeftOut(inWords(words, kept), inWords(words, ink))
     if (chosen.format !== 'png') return `${inWords(words, items)}.`
     const [width, height] = pixelSize(board.bounds(ids()), scale())
     return words.pictureSize(inWords(words, items), width, height)

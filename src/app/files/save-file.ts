@@ -4,6 +4,8 @@ import type { Surroundings } from '../context.js'
 import { element } from '../ui/element.js'
 import { longWork } from './long-work.js'
 
+export type Format = ExportFormat | 'md'
+
 export interface SaveOptions {
   ids?: readonly string[]
   scale?: number
@@ -14,7 +16,7 @@ export interface SaveOptions {
 /** Browsers do not say when a download has read its blob, and some ask the user first. */
 const BLOB_LIFE_MS = 5 * 60_000
 
-function fileName(format: ExportFormat, isSelection: boolean): string {
+function fileName(format: Format, isSelection: boolean): string {
   const now = new Date()
   const date = [now.getFullYear(), now.getMonth() + 1, now.getDate()].map((part) =>
     String(part).padStart(2, '0'),
@@ -32,7 +34,7 @@ export function download(blob: Blob, name: string): void {
 export async function saveBoard(
   { notices, options: { fontFamily }, words }: Surroundings,
   board: Board,
-  format: ExportFormat = 'inkfold',
+  format: Format = 'inkfold',
   options: SaveOptions = {},
 ): Promise<void> {
   const name = fileName(format, Boolean(options.ids))

@@ -163,6 +163,36 @@ test('a board with edits that cannot be saved is not left unasked', async () => 
   await user.saved()
 })
 
+test("a file's background is the board's, after a reload too, until the menu takes it off", async () => {
+  const corner = () =>
+    page.evaluate(() => {
+      editor.renderer.render()
+      const context = new OffscreenCanvas(1, 1).getContext('2d')
+      context.drawImage(editor.renderer.canvas, 0, 0)
+      return context.getImageData(0, 0, 1, 1).data.join()
+    })
+  const elements = [{ id: 'a', type: 'rectangle', x: 0, y: 0, width: 90, height: 60 }]
+  await user.reset()
+  await user.press('Menu', 'Dot grid')
+  await user.keys('Escape')
+  await user.open({
+    'a.excalidraw': JSON.stringify({
+      type: 'excalidraw',
+      elements,
+      appState: { viewBackgroundColor: '#102030' },
+    }),
+  })
+  await user.notice('Added 1')
+  await page.waitForFunction(
+    `import('/src/storage.ts').then(async ({ storedBoards }) => (await storedBoards.list()).some((one) => one.background))`,
+  )
+  await user.saved()
+  await reload()
+  expect([await user.items(), await corner()]).toMatchObject([[{ type: 'shape' }], '16,32,48,255'])
+  await user.press('Menu', "Use the theme's background")
+  expect(await corner()).toBe('245,243,238,255')
+})
+
 test('emptying the bin asks first, and then deletes the database', async () => {
   const databases = () => page.evaluate(async () => (await indexedDB.databases()).length)
   await user.press('Menu', 'Boards…')

@@ -171,6 +171,7 @@ test.each([
   ['CSV', 'csv', 'text,color'],
   ['Excalidraw', 'excalidraw', '"elements"'],
   ['JSON Canvas', 'canvas', '"nodes"'],
+  ['Markdown', 'md', '- '],
 ])('%s is exported for the selection or the whole board', async (format, extension, mark) => {
   await user.reset(MINE)
   await page.evaluate(() => editor.select([editor.board.items()[0].id]))

@@ -3,7 +3,7 @@ import { useBrowser } from '../../support/page.ts'
 
 const { open } = useBrowser()
 
-test('the app is styled, takes a note, and opens its menus by the pointer', async () => {
+test('the app is styled, takes a note, and opens its menus', async () => {
   const page = await open({ modules: ['/src/app.ts'], viewport: { width: 700, height: 500 } })
   await page.evaluate(async () => {
     window.app = await mountApp(document.body, { page: true, storage: false })
@@ -27,7 +27,13 @@ test('the app is styled, takes a note, and opens its menus by the pointer', asyn
   await press('duplicate')
   expect(await texts()).toEqual(['one', 'one'])
 
-  await page.mouse.click(350, 260, { button: 'right' })
+  // WebKit's driver cannot let go of the right button, and has no Menu key.
+  await page.evaluate(
+    () =>
+      void app.element.shadowRoot.activeElement.dispatchEvent(
+        new KeyboardEvent('keydown', { key: 'ContextMenu' }),
+      ),
+  )
   await page.waitForFunction(`Boolean(shown('sendToBack'))`)
   await press('lock')
   expect(await page.evaluate(() => app.board.items()[1].locked)).toBe(true)
