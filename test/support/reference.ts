@@ -2,6 +2,7 @@
 // It takes no geometry from src/, so that a mistake there cannot cancel out. Its numbers are spelled out again.
 
 import { getStroke, getSvgPathFromStroke } from 'inkfold/freehand'
+import { MARK_PAINTERS } from './reference-marks.ts'
 
 export function createContext(width, height) {
   const canvas = Object.assign(document.createElement('canvas'), { width, height })
@@ -148,11 +149,11 @@ function paintersOrder(items) {
 
 /**
  * Draws board items and gives the `ImageData`. `width` and `height` are CSS pixels, as for a renderer.
- * Text is drawn only with `text: { layout(note), fontFamily }`.
+ * Text is drawn only with `text: { layout(note), fontFamily }`. Other kinds than notes and strokes need `marksOf(item)`.
  */
 export function drawReference(
   items,
-  { width, height, camera, pixelRatio = 1, background = '#ffffff', text },
+  { width, height, camera, pixelRatio = 1, background = '#ffffff', text, marksOf, inkFilter = (color) => color },
 ) {
   const context = createContext(Math.round(width * pixelRatio), Math.round(height * pixelRatio))
   context.fillStyle = background
@@ -162,6 +163,7 @@ export function drawReference(
     context.setTransform(scale, 0, 0, scale, (x - camera.x) * scale, (y - camera.y) * scale)
 
   const isOutOfView = (item) => {
+    if (item.type !== 'note' && item.type !== 'stroke') return false
     const { x, y, reach } =
       item.type === 'note'
         ? { x: item.x + item.width / 2, y: item.y + item.height / 2, reach: item.width + item.height }
@@ -188,12 +190,19 @@ export function drawReference(
       if (item.type === 'note') {
         drawPaper(context, item)
         if (text && item.text) drawLines(context, item, text)
+      } else if (item.type !== 'stroke') {
+        if (!item.noteId) moveTo(0, 0)
+        for (const mark of marksOf(item)) {
+          context.save()
+          MARK_PAINTERS[mark.mark](context, mark, item.noteId ? (color) => color : inkFilter, text)
+          context.restore()
+        }
       } else {
         const { x, y, path } = shapeOf(item)
         if (item.noteId) context.translate(x, y)
         else moveTo(x, y)
         context.globalAlpha = item.opacity
-        context.fillStyle = item.color
+        context.fillStyle = item.noteId ? item.color : inkFilter(item.color)
         context.fill(path, 'nonzero')
       }
       context.restore()

@@ -48,11 +48,9 @@ function readOpaque(canvas) {
   return picture
 }
 
-class Stage {
-  board = new Board()
-
-  constructor({ width, height, pixelRatio = 1, background = '#ffffff', ...rest }) {
-    Object.assign(this, { width, height, pixelRatio, background })
+export class Stage {
+  constructor({ width, height, pixelRatio = 1, background = '#ffffff', ...rest }, board = new Board()) {
+    Object.assign(this, { board, width, height, pixelRatio, background })
     this.canvas = Object.assign(document.createElement('canvas'), { width, height })
     this.canvas.style.cssText = `display: block; width: ${width}px; height: ${height}px`
     document.body.append(this.canvas)
@@ -63,7 +61,7 @@ class Stage {
   show(items, camera = { x: 0, y: 0, zoom: 1 }) {
     const { board } = this
     board.transact(() => {
-      for (const item of [...board.items()]) if (!item.noteId) board.remove(item.id)
+      for (const item of [...board.items()]) if (!item.noteId && board.get(item.id)) board.remove(item.id)
     })
     this.renderer.setCamera(camera)
     return board.transact(() =>
@@ -97,10 +95,11 @@ class Stage {
     return options ? this.frame(options) : this.read()
   }
 
-  /** The same view from Canvas 2D, with `supersampling` times the pixels each way. */
-  reference(supersampling = 1) {
+  /** The same view from Canvas 2D, with `supersampling` times the pixels each way, or another `view`. */
+  reference(supersampling = 1, view) {
     const { width, height, background, renderer } = this
-    const text = { layout: (note) => renderer.textLayout(note), fontFamily: renderer.fontFamily }
+    const { fontFamily, inkFilter } = renderer
+    const text = { layout: (note) => renderer.textLayout(note), layoutOfMark: this.layoutOfMark, fontFamily }
     const pixelRatio = this.pixelRatio * supersampling
     return drawReference(this.board.items(), {
       width,
@@ -109,6 +108,9 @@ class Stage {
       pixelRatio,
       text,
       camera: renderer.camera,
+      marksOf: this.marksOf,
+      inkFilter,
+      ...view,
     })
   }
 
