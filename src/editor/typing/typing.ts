@@ -108,7 +108,7 @@ export class Typing {
     spell.field.place(
       mark,
       boxOnBoard(mark, placed.note),
-      new Palette(this.background, renderer.inkFilter).text(mark as never),
+      new Palette(this.background, renderer.inkFilter).text(mark),
     )
   }
 

@@ -1,5 +1,7 @@
 // The browser has one clipboard, so every test that uses it is in this file.
+import { PNG } from 'pngjs'
 import { expect, test } from 'vitest'
+import { loadModules } from '../../support/page.ts'
 import { near, useEditor } from './driver.ts'
 
 const user = useEditor()
@@ -67,6 +69,41 @@ test('copy in one tab and paste in another gives the same items, under the point
   expect([pasted[1].noteId, await other.selection()]).toEqual([pasted[0].id, [pasted[0].id, pasted[2].id]])
   await key(other, 'Paste')
   expect((await other.items())[3]).toMatchObject(near({ x: 80, y: 80 }))
+  await other.page.close()
+})
+
+test('a picture is pasted in another tab with its bytes, its data and its link, or left out by name', async () => {
+  const other = await user.openTab()
+  const bytes = [...PNG.sync.write(new PNG({ width: 3, height: 2 }))]
+  for (const tab of [user, other]) {
+    await loadModules(tab.page, ['/src/kinds/image/image.ts'])
+    await tab.evaluate(() => void mount([], { kinds: [image] }))
+  }
+  const fields = { meta: { ticket: [7] }, link: 'https://example.org/' }
+  const assetId = await user.evaluate((bytes) => board.assets.add(Uint8Array.from(bytes)), bytes)
+  await user.evaluate(
+    (fields) => {
+      editor.select([board.add({ type: 'image', ...fields }), board.addNote({ x: 300, y: 0 })])
+      const { write } = Clipboard.prototype
+      window.written = new Promise((resolve) => {
+        navigator.clipboard.write = (items) => write.call(navigator.clipboard, items).finally(resolve)
+      })
+    },
+    { assetId, ...fields },
+  )
+  await key(user, 'Copy')
+  await user.evaluate(() => written.then(() => delete navigator.clipboard.write))
+  await key(other, 'Paste')
+  expect(await other.items()).toMatchObject([{ assetId, ...fields }, { type: 'note' }])
+  await other.page.waitForFunction((assetId) => board.assets.get(assetId), { polling: 20 }, assetId)
+  expect(
+    await other.evaluate(async (assetId) => [...(await board.assets.get(assetId)).bytes], assetId),
+  ).toEqual(bytes)
+
+  await other.mount()
+  await key(other, 'Paste')
+  expect(await other.items()).toMatchObject([{ type: 'note' }])
+  expect(await other.evaluate(() => refusals)).toEqual([expect.stringMatching(/cannot hold.*image/)])
   await other.page.close()
 })
 
