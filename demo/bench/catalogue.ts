@@ -9,6 +9,7 @@ import { liveInk } from './cases/live-ink.js'
 import { load } from './cases/load.js'
 import { millionNotes } from './cases/million-notes.js'
 import { moveNote } from './cases/move-note.js'
+import { openDiagram } from './cases/open-diagram.js'
 import { openFile } from './cases/open-file.js'
 import { pan } from './cases/pan.js'
 import { tour } from './cases/tour.js'
@@ -28,5 +29,6 @@ export const CASES: Case[] = [
   hitTest,
   drag,
   openFile,
+  openDiagram,
   firstSave,
 ]

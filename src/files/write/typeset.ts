@@ -26,7 +26,7 @@ export async function typeset(
       for (const { mark } of marksOf(placed)) {
         if (!('text' in mark) || !('fontSize' in mark) || mark.text === '' || mark.faceDown) continue
         for (const character of mark.text + mark.text.normalize()) characters.add(character)
-        typesetter?.isReady(mark as never)
+        typesetter?.isReady(mark)
       }
       if (progress.due) await progress.pause(position / items.length)
     }
@@ -37,7 +37,7 @@ export async function typeset(
   }
   return {
     characters: [...characters].join(''),
-    layout: (note) => typesetter?.layout(note as never) ?? layoutText(note as never, approximateFont),
+    layout: (note) => typesetter?.layout(note) ?? layoutText(note, approximateFont),
     destroy: () => typesetter?.destroy(),
   }
 }

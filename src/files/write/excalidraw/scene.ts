@@ -17,13 +17,13 @@ const BINDABLE = ['rectangle', 'ellipse', 'diamond', 'image', 'frame']
 
 /** The id of an item's main element. Its prefix keeps it from equalling that of another's text, and tells paper. */
 function bodyIdOf({ item, marks }: Placed): string {
-  const isBare = marks === 'paper' && isLabel(item as never)
+  const isBare = marks === 'paper' && isLabel(item as Paper)
   return `${isBare ? 'text' : typeof marks === 'string' ? marks : 'body'}-${item.id}`
 }
 
 /** Excalidraw binds no arrow to ink or to another arrow, and a blank label has no element. */
 function isBindable({ item, marks }: Placed): boolean {
-  if (marks === 'paper') return !isLabel(item as never) || shownTextOf(item) !== ''
+  if (marks === 'paper') return !isLabel(item as Paper) || shownTextOf(item) !== ''
   return marks !== 'ink' && item.type !== 'arrow'
 }
 

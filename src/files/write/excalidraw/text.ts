@@ -11,9 +11,9 @@ const LINE_HEIGHT = 1.25
 
 /** Excalidraw cuts nothing off, so text that is too long for its note shrinks rather than cover others. */
 function fittedLayout(words: Paper): TextLayout {
-  const layout = layoutText(words as never, approximateFont)
+  const layout = layoutText(words, approximateFont)
   if (layout.top + layout.lines.length * layout.lineHeight <= words.height) return layout
-  const fitted = layoutText({ ...words, fontSize: 'auto' } as never, approximateFont)
+  const fitted = layoutText({ ...words, fontSize: 'auto' }, approximateFont)
   return fitted.fontSize < layout.fontSize ? fitted : layout
 }
 

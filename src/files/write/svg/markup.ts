@@ -9,6 +9,7 @@ export interface Page {
   definitions: Definitions
   typesetting: Typesetting
   assets: AssetMap
+  /** The colour that the mark lies on. */
   background: string
 }
 

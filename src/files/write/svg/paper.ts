@@ -45,7 +45,7 @@ function light({ width, height }: Paper, color: Rgba, round: Rounding, definitio
 }
 
 function sheetMarkup(note: Paper, definitions: Definitions): string {
-  if (isLabel(note as never)) return ''
+  if (isLabel(note)) return ''
   const { width, height, fold } = note
   const color = parseColor(note.color)
   const round = roundingFor(note)
@@ -62,7 +62,7 @@ function sheetMarkup(note: Paper, definitions: Definitions): string {
 
 /** The `url(…)` of a clip to the paper. A label has no fold. */
 function paperClip(note: Paper, definitions: Definitions): string {
-  const path = paperPath(note.width, note.height, isLabel(note as never) ? 0 : note.fold)
+  const path = paperPath(note.width, note.height, isLabel(note) ? 0 : note.fold)
   const content = `<path ${pathData(path, roundingFor(note))}${mirror(note)}/>`
   return definitions.url('clipPath', 'clipPathUnits="userSpaceOnUse"', content)
 }

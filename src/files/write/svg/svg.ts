@@ -62,8 +62,9 @@ function headOf(area: ExportArea, origin: Point, font: string): string {
 }
 
 /** With `staysOpen`, the group of a mark that is a box is left for the caller to close. */
-function markMarkup({ markType, mark }: PlacedMark, page: Page, origin: Point, staysOpen: boolean): string {
-  const content = (WRITERS[markType] as MarkWriter<typeof mark>)(mark, page, origin)
+function markMarkup({ markType, mark, note }: PlacedMark, page: Page, origin: Point, staysOpen: boolean): string {
+  const below = note && parseColor(note.color)[3] > 0 ? { ...page, background: note.color } : page
+  const content = (WRITERS[markType] as MarkWriter<typeof mark>)(mark, below, origin)
   if (!('width' in mark)) return content
   return `<g ${boxTransform(mark, origin)}>${content}${staysOpen ? '' : '</g>'}`
 }
