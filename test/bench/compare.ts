@@ -14,10 +14,9 @@ function costsOf({ rows }) {
       .filter(({ name, unit }) => ['ms', 'bytes'].includes(unit) && !PEERS.test(name))
       .map((figure) => ({ label, ...figure })),
   )
-  // Rows repeat a figure to hold it against several peers.
-  return costs.filter(
-    (cost, at) => costs.findIndex((other) => other.name === cost.name && other.value === cost.value) === at,
-  )
+  // Rows repeat a time to hold it against several peers.
+  const isRepeat = (cost, at) => cost.unit === 'ms' && costs.slice(0, at).some(({ name, value }) => name === cost.name && value === cost.value)
+  return costs.filter((cost, at) => !isRepeat(cost, at))
 }
 
 /** `sites` are the release's and the working tree's. Gives each cost with the best value that either side reached. */
