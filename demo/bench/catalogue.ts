@@ -1,3 +1,5 @@
+import { diagram } from './cases/diagram.js'
+import { dragArrows } from './cases/drag-arrows.js'
 import { drag } from './cases/drag.js'
 import { firstPicture } from './cases/first-picture.js'
 import { firstSave } from './cases/first-save.js'
@@ -28,6 +30,8 @@ export const CASES: Case[] = [
   getStrokeCase,
   hitTest,
   drag,
+  diagram,
+  dragArrows,
   openFile,
   openDiagram,
   firstSave,

@@ -14,12 +14,26 @@ function edgeOf({ width: w, height: h, form = 'rectangle', radius = 0 }) {
     path.ellipse(w / 2, h / 2, w / 2, h / 2, 0, 0, 2 * Math.PI)
   } else {
     const isDiamond = form === 'diamond'
-    const corners = isDiamond ? [[w / 2, 0], [w, h / 2], [w / 2, h], [0, h / 2]] : [[0, 0], [w, 0], [w, h], [0, h]]
+    const corners = isDiamond
+      ? [
+          [w / 2, 0],
+          [w, h / 2],
+          [w / 2, h],
+          [0, h / 2],
+        ]
+      : [
+          [0, 0],
+          [w, 0],
+          [w, h],
+          [0, h],
+        ]
     const side = Math.hypot(w, h) / 2
     const r = Math.min(radius, isDiamond ? (side / 2) * Math.min(w / h, h / w) : Math.min(w, h) / 2)
     const cut = isDiamond ? (r * h) / w / side : r / h
     path.moveTo(...corners[0].map((value, axis) => value + (corners[3][axis] - value) * cut))
-    corners.forEach((corner, at) => r > 0 ? path.arcTo(...corner, ...corners[(at + 1) % 4], r) : path.lineTo(...corner))
+    corners.forEach((corner, at) =>
+      r > 0 ? path.arcTo(...corner, ...corners[(at + 1) % 4], r) : path.lineTo(...corner),
+    )
   }
   path.closePath()
   return path
@@ -39,7 +53,14 @@ function hatchFrom(context, [x, y], reach, { hatch, size = 2 }) {
 }
 
 function paint(context, path, mark, shown, hatching) {
-  const { fill = 'transparent', hatch = 'none', color = 'transparent', size = 2, dash = [], opacity = 1 } = mark
+  const {
+    fill = 'transparent',
+    hatch = 'none',
+    color = 'transparent',
+    size = 2,
+    dash = [],
+    opacity = 1,
+  } = mark
   context.globalAlpha = opacity
   context.fillStyle = context.strokeStyle = shown(fill)
   if (hatch === 'none') context.fill(path)
@@ -77,7 +98,11 @@ export const MARK_PAINTERS = {
     // Browsers round small font sizes, so the font is larger and the transform smaller by the same factor.
     const factor = 64 / fontSize
     context.scale(1 / factor, 1 / factor)
-    Object.assign(context, { font: `64px ${fontFamily}`, textRendering: 'geometricPrecision', fillStyle: shown(mark.color) })
+    Object.assign(context, {
+      font: `64px ${fontFamily}`,
+      textRendering: 'geometricPrecision',
+      fillStyle: shown(mark.color),
+    })
     for (const { runs, baseline } of lines) {
       for (const { text, x } of runs) context.fillText(text, x * factor, baseline * factor)
     }

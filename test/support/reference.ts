@@ -153,7 +153,16 @@ function paintersOrder(items) {
  */
 export function drawReference(
   items,
-  { width, height, camera, pixelRatio = 1, background = '#ffffff', text, marksOf, inkFilter = (color) => color },
+  {
+    width,
+    height,
+    camera,
+    pixelRatio = 1,
+    background = '#ffffff',
+    text,
+    marksOf,
+    inkFilter = (color) => color,
+  },
 ) {
   const context = createContext(Math.round(width * pixelRatio), Math.round(height * pixelRatio))
   context.fillStyle = background

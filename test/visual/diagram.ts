@@ -8,7 +8,12 @@ import { seededRandom } from '../support/random.ts'
 import { Stage } from '../support/stage.ts'
 
 /** An item that is whatever marks it is given. */
-const drawing = defineKind({ type: 'drawing', defaults: { marks: '[]' }, sticks: true, marks: ({ marks }) => JSON.parse(marks) })
+const drawing = defineKind({
+  type: 'drawing',
+  defaults: { marks: '[]' },
+  sticks: true,
+  marks: ({ marks }) => JSON.parse(marks),
+})
 export const drawingOf = (...marks) => ({ type: 'drawing', marks: JSON.stringify(marks) })
 
 let stage
@@ -37,11 +42,32 @@ const PATHS = [
 /** For each scene, what adds its `at`th item in the square of 130 units at (x, y). */
 function makers(board, random) {
   const any = (list) => list[Math.floor(random() * list.length)]
-  const pen = () => ({ color: any(COLORS), size: any([1, 2, 2, 4, 7]), dash: any(['solid', 'solid', 'dashed', 'dotted']), opacity: any([1, 1, 0.5]) })
+  const pen = () => ({
+    color: any(COLORS),
+    size: any([1, 2, 2, 4, 7]),
+    dash: any(['solid', 'solid', 'dashed', 'dotted']),
+    opacity: any([1, 1, 0.5]),
+  })
   const words = () => ({ text: any(['', 'Plan', 'Ship it now']), textColor: '#000000' })
-  const box = (x, y) => ({ x, y, width: 60 + random() * 60, height: 40 + random() * 70, rotation: any([0, 0, random() - 0.5]) })
+  const box = (x, y) => ({
+    x,
+    y,
+    width: 60 + random() * 60,
+    height: 40 + random() * 70,
+    rotation: any([0, 0, random() - 0.5]),
+  })
   const shape = (forms, hatches) => (x, y, at) =>
-    board.add({ type: 'shape', ...box(x, y), ...pen(), ...words(), form: forms[at % forms.length], radius: any([0, 12]), fill: any(FILLS), hatch: any(hatches), verticalAlign: any(['top', 'middle', 'bottom']) })
+    board.add({
+      type: 'shape',
+      ...box(x, y),
+      ...pen(),
+      ...words(),
+      form: forms[at % forms.length],
+      radius: any([0, 12]),
+      fill: any(FILLS),
+      hatch: any(hatches),
+      verticalAlign: any(['top', 'middle', 'bottom']),
+    })
   const note = (x, y) => board.addNote({ x, y, width: 50, height: 50, color: any(FILLS.slice(1)) })
   return {
     boxes: shape(['rectangle', 'ellipse', 'diamond'], ['none', 'none', 'lines', 'cross']),
@@ -52,7 +78,9 @@ function makers(board, random) {
     },
     arrows: (x, y, at) =>
       board.add({
-        type: 'arrow', ...pen(), ...words(),
+        type: 'arrow',
+        ...pen(),
+        ...words(),
         from: { itemId: note(x - 20, y) },
         to: { x: x + 110, y: y + 30 + 80 * random() },
         route: ['straight', 'curved', 'elbow'][at % 3],
@@ -63,9 +91,25 @@ function makers(board, random) {
     stuck(x, y) {
       const noteId = board.addNote({ x, y, width: 110, height: 110, rotation: random() - 0.5 })
       board.add({ type: 'sticker', noteId, x: 80, y: 25 })
-      board.addStroke({ noteId, size: 6, points: [10, 40, 70, 100].map((along) => [along, 20 + 30 * random()]) })
-      const text = { mark: 'text', x: 10, y: 60, width: 90, height: 40, rotation: 0.2, text: 'on it', color: '#000000' }
-      board.add({ ...drawingOf({ mark: 'path', d: PATHS[0](5, 5), fill: '#a5d8ff', opacity: 0.7 }, text), noteId })
+      board.addStroke({
+        noteId,
+        size: 6,
+        points: [10, 40, 70, 100].map((along) => [along, 20 + 30 * random()]),
+      })
+      const text = {
+        mark: 'text',
+        x: 10,
+        y: 60,
+        width: 90,
+        height: 40,
+        rotation: 0.2,
+        text: 'on it',
+        color: '#000000',
+      }
+      board.add({
+        ...drawingOf({ mark: 'path', d: PATHS[0](5, 5), fill: '#a5d8ff', opacity: 0.7 }, text),
+        noteId,
+      })
     },
   }
 }
@@ -78,7 +122,11 @@ export function addScene(board, name, zoom) {
   const [columns, rows] = zoom < 1 ? [14, 10] : [Math.ceil(390 / pitch), Math.ceil(260 / pitch)]
   board.transact(() => {
     for (let at = 0; at < columns * rows; at++) {
-      each[at % each.length](20 + (at % columns) * pitch, 25 + Math.floor(at / columns) * pitch, Math.floor(at / each.length))
+      each[at % each.length](
+        20 + (at % columns) * pitch,
+        25 + Math.floor(at / columns) * pitch,
+        Math.floor(at / each.length),
+      )
     }
   })
 }
@@ -89,7 +137,8 @@ export async function compareScene(stage, zoom) {
   if (zoom <= 1) return stage.compare({ tolerance: 32 })
   const { width, data } = stage.reference()
   const edges = []
-  for (let pixel = 1; pixel < data.length / 4; pixel++) if (Math.abs(data[4 * pixel + 1] - data[4 * pixel - 3]) > 40) edges.push(pixel)
+  for (let pixel = 1; pixel < data.length / 4; pixel++)
+    if (Math.abs(data[4 * pixel + 1] - data[4 * pixel - 3]) > 40) edges.push(pixel)
   const views = []
   for (let view = 0; view < 8; view++) {
     const pixel = edges[Math.floor(((view + 0.5) * edges.length) / 8)]

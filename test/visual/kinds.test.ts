@@ -15,7 +15,9 @@ async function compare(name, zoom, trouble) {
   await stage.picture()
   if (trouble === 'in the dark theme') {
     stage.renderer.setBackground((stage.background = '#1b1c20'))
-    stage.renderer.setInkFilter((color) => ({ '#000000': '#f1f1f1', '#ffec99': '#5c4d10', '#a5d8ff': '#1d4463' })[color] ?? color)
+    stage.renderer.setInkFilter(
+      (color) => ({ '#000000': '#f1f1f1', '#ffec99': '#5c4d10', '#a5d8ff': '#1d4463' })[color] ?? color,
+    )
   } else if (trouble) {
     stage.canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext()
   }
@@ -58,10 +60,24 @@ test('text marks lie at the top, middle or bottom of their box', async () => {
     const middles = []
     for (const verticalAlign of ['top', 'middle', 'bottom']) {
       const stage = diagramStage()
-      stage.board.add(drawingOf({ mark: 'text', x: 0, y: 50, width: 200, height: 200, text: 'HH', fontSize: 20, verticalAlign }))
+      stage.board.add(
+        drawingOf({
+          mark: 'text',
+          x: 0,
+          y: 50,
+          width: 200,
+          height: 200,
+          text: 'HH',
+          fontSize: 20,
+          verticalAlign,
+        }),
+      )
       const { data } = await stage.picture()
       const rowOf = (at) => Math.floor(at / 4 / 400)
-      middles.push((rowOf(data.findIndex((value) => value < 128)) + rowOf(data.findLastIndex((value) => value < 128))) / 2)
+      middles.push(
+        (rowOf(data.findIndex((value) => value < 128)) + rowOf(data.findLastIndex((value) => value < 128))) /
+          2,
+      )
     }
     return middles
   })
@@ -100,7 +116,15 @@ test('arrows follow a lift as they would the move itself, also one that is added
     const { board, renderer } = stage
     const add = (x, y) => board.add({ type: 'shape', x, y, width: 70, height: 40, fill: '#ffec99' })
     const [moved, ...others] = [add(60, 40), add(300, 20), add(300, 240), add(20, 240)]
-    const join = (at, route) => board.add({ type: 'arrow', from: { itemId: moved }, to: { itemId: others[at] }, route, text: route, textColor: 'black' })
+    const join = (at, route) =>
+      board.add({
+        type: 'arrow',
+        from: { itemId: moved },
+        to: { itemId: others[at] },
+        route,
+        text: route,
+        textColor: 'black',
+      })
     join(0, 'straight')
     join(1, 'elbow')
     await stage.picture()
@@ -125,8 +149,15 @@ test('fifty drags and fifty live strokes at once are all drawn, in little more m
     const { board, renderer } = stage
     const people = Array.from({ length: 50 }, (_, at) => {
       const [x, y] = [(at % 10) * 40, Math.floor(at / 10) * 60]
-      const points = Array.from({ length: 60 }, (_, step) => [x + step / 2 + 9 * Math.cos(step / 3), y + 40 + 9 * Math.sin(step / 3)])
-      return { id: board.add({ type: 'shape', x, y, width: 20, height: 12 }), fields: { size: 4, opacity: 0.5 }, points }
+      const points = Array.from({ length: 60 }, (_, step) => [
+        x + step / 2 + 9 * Math.cos(step / 3),
+        y + 40 + 9 * Math.sin(step / 3),
+      ])
+      return {
+        id: board.add({ type: 'shape', x, y, width: 20, height: 12 }),
+        fields: { size: 4, opacity: 0.5 },
+        points,
+      }
     })
     const bytes = []
     for (const person of people) {
@@ -134,7 +165,8 @@ test('fifty drags and fifty live strokes at once are all drawn, in little more m
       person.lift.moveTo(5, 5)
       person.stroke = renderer.beginStroke(person.fields)
       for (const point of person.points.slice(0, 40)) person.stroke.add(...point)
-      if (person === people[0] || person === people[49]) bytes.push((await stage.picture(), renderer.stats.gpuBytes))
+      if (person === people[0] || person === people[49])
+        bytes.push((await stage.picture(), renderer.stats.gpuBytes))
     }
     for (const { stroke, points } of people) for (const point of points.slice(40)) stroke.add(...point)
     const live = await stage.picture()
@@ -155,7 +187,10 @@ test('a long stroke that is moved keeps its mesh', async () => {
   const [first, moved] = await inPage(async () => {
     const stage = diagramStage()
     // It has too many samples to mesh within a frame, so without a mesh at hand it would show as a ribbon.
-    const points = Array.from({ length: 900 }, (_, at) => [200 + 150 * Math.sin(at / 23), 150 + 100 * Math.sin(at / 37)])
+    const points = Array.from({ length: 900 }, (_, at) => [
+      200 + 150 * Math.sin(at / 23),
+      150 + 100 * Math.sin(at / 37),
+    ])
     const id = stage.board.addStroke({ points, opacity: 0.4 })
     const differenceFromSettled = async () => largestDifference(stage.frame(), await stage.picture())
     const first = await differenceFromSettled()

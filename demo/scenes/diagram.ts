@@ -1,0 +1,51 @@
+import type { Board } from 'inkfold'
+import 'inkfold/kinds'
+import { seededRandom } from './random.js'
+
+export const SHAPE = { width: 160, height: 100, fontSize: 20 }
+/** The outline's width, of shapes and of arrows. */
+export const PEN_SIZE = 2
+const PITCH = { x: 260, y: 200 }
+const FORMS = ['rectangle', 'rectangle', 'ellipse', 'diamond'] as const
+const FILLS = ['#ffec99', '#a5d8ff', '#b2f2bb', '#ffc9c9']
+const LABELS = ['Sign in', 'Pay', 'Check stock', 'Send mail', 'Retry?', 'Ship order']
+
+export interface DiagramShape {
+  x: number
+  y: number
+  form: (typeof FORMS)[number]
+  fill: string
+  text: string
+  /** The number of the earlier shape whose arrow points here. */
+  from: number
+}
+
+/** A flow chart of about 16:9. Each shape has one arrow, from its neighbour to the left or above. */
+export function diagramShapes(count: number): DiagramShape[] {
+  const random = seededRandom(1)
+  const any = <Value>(list: readonly Value[]): Value => list[Math.floor(random() * list.length)]
+  const columns = Math.ceil(Math.sqrt((count * 16 * PITCH.y) / (9 * PITCH.x)))
+  return Array.from({ length: count }, (_, at) => ({
+    x: (at % columns) * PITCH.x + 30 * random(),
+    y: Math.floor(at / columns) * PITCH.y + 30 * random(),
+    form: any(FORMS),
+    fill: any(FILLS),
+    text: any(LABELS),
+    from: at >= columns && (at % columns === 0 || random() < 0.4) ? at - columns : Math.abs(at - 1),
+  }))
+}
+
+/** Adds each shape and then its arrow, as a person would, so that the two alternate in the stack. */
+export function addDiagram(board: Board, shapes: DiagramShape[]): void {
+  board.transact(() => {
+    shapes.forEach(({ from, ...shape }, at) => {
+      board.add({ type: 'shape', id: `shape-${at}`, ...SHAPE, ...shape, size: PEN_SIZE })
+      board.add({
+        type: 'arrow',
+        from: { x: 0, y: 0, itemId: `shape-${from}` },
+        to: { x: 0, y: 0, itemId: `shape-${at}` },
+        size: PEN_SIZE,
+      })
+    })
+  })
+}
