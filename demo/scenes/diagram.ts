@@ -16,7 +16,7 @@ export interface DiagramShape {
   form: (typeof FORMS)[number]
   fill: string
   text: string
-  /** The number of the earlier shape whose arrow points here. */
+  /** The number of the shape whose arrow points here: an earlier one, or for the first the second. */
   from: number
 }
 
@@ -38,14 +38,18 @@ export function diagramShapes(count: number): DiagramShape[] {
 /** Adds each shape and then its arrow, as a person would, so that the two alternate in the stack. */
 export function addDiagram(board: Board, shapes: DiagramShape[]): void {
   board.transact(() => {
-    shapes.forEach(({ from, ...shape }, at) => {
-      board.add({ type: 'shape', id: `shape-${at}`, ...SHAPE, ...shape, size: PEN_SIZE })
+    const ids: string[] = []
+    const addArrow = (at: number): string =>
       board.add({
         type: 'arrow',
-        from: { x: 0, y: 0, itemId: `shape-${from}` },
-        to: { x: 0, y: 0, itemId: `shape-${at}` },
+        from: { x: 0, y: 0, itemId: ids[shapes[at].from] },
+        to: { x: 0, y: 0, itemId: ids[at] },
         size: PEN_SIZE,
       })
+    shapes.forEach(({ x, y, form, fill, text }, at) => {
+      ids.push(board.add({ type: 'shape', ...SHAPE, x, y, form, fill, text, size: PEN_SIZE }))
+      if (at > 0) addArrow(at)
     })
+    addArrow(0)
   })
 }
