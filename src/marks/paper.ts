@@ -25,6 +25,8 @@ export interface Paper extends Box {
   readonly fold: number
   readonly foldSide: 'left' | 'right'
   readonly text: string
+  /** Its text is drawn as Markdown. Absent unless true. */
+  readonly markdown?: boolean
   /** Absent for a colour that is readable on the paper. */
   readonly textColor?: string
   /** `'auto'` fits the text to the paper. */
@@ -83,6 +85,7 @@ export function readPaper(fields: Fields, id?: string, type?: string, order?: st
   paper.fontSize = readFontSize('fontSize', fields.fontSize)
   paper.align = readChoice('align', fields.align, ALIGNMENTS, PAPER_DEFAULTS.align)
   if (fields.textColor !== undefined) paper.textColor = readColor('textColor', fields.textColor)
+  if (readBoolean('markdown', fields.markdown, false)) paper.markdown = true
   if (fields.ruling !== undefined) paper.ruling = readChoice('ruling', fields.ruling, RULINGS)
   if (readBoolean('faceDown', fields.faceDown, false)) paper.faceDown = true
   return paper as Paper
@@ -94,7 +97,7 @@ export function readFontSize(field: string, value: unknown): number | 'auto' {
 }
 
 export const paper: MarkGeometry<Paper> = {
-  names: ['x', 'y', 'textColor', 'ruling', 'faceDown', ...Object.keys(PAPER_DEFAULTS)],
+  names: ['x', 'y', 'markdown', 'textColor', 'ruling', 'faceDown', ...Object.keys(PAPER_DEFAULTS)],
   read: (fields) => [readPaper(fields)],
   bounds: (mark, host) =>
     boundsOfBox(boxOnBoard(mark, host), PAPER_SHAPE.shadowReach * Math.min(mark.width, mark.height)),

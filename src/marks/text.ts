@@ -1,6 +1,6 @@
 // The text mark: words with no paper. It is laid out and drawn as a label is, which is paper that cannot be seen.
 import { readColor } from '../fields/color.js'
-import { readChoice, readText } from '../fields/readers.js'
+import { readBoolean, readChoice, readText } from '../fields/readers.js'
 import { boundsOfBox, boxOnBoard } from '../geometry/box.js'
 import { silhouetteOfRectangle } from '../geometry/silhouette.js'
 import { BOX_NAMES, readBox, type BoxFields } from './box-fields.js'
@@ -13,6 +13,7 @@ export type VerticalAlign = (typeof VERTICAL_ALIGNMENTS)[number]
 /** The words wrap in the box, and are cut off at its bottom. */
 export interface TextFields extends BoxFields {
   text: string
+  markdown?: boolean | undefined
   /** By default, one that is readable on the backdrop. */
   color?: string | undefined
   /** The colour that the words lie on, where that is not the board. */
@@ -36,7 +37,7 @@ const OVERHANG = 0.25
 const AUTO_OVERHANG = 0.04
 
 export const text: MarkGeometry<Text> = {
-  names: [...BOX_NAMES, 'text', 'color', 'backdrop', 'fontSize', 'align', 'verticalAlign'],
+  names: [...BOX_NAMES, 'text', 'markdown', 'color', 'backdrop', 'fontSize', 'align', 'verticalAlign'],
   read(fields) {
     const { x, y, width, height, rotation } = readBox(fields)
     const fontSize = readFontSize('fontSize', fields.fontSize)
@@ -51,6 +52,7 @@ export const text: MarkGeometry<Text> = {
       fold: 0,
       foldSide: 'left',
       text: readText('text', fields.text),
+      markdown: readBoolean('markdown', fields.markdown, false) || undefined,
       textColor: fields.color === undefined ? undefined : readColor('color', fields.color),
       fontSize,
       align: readChoice('align', fields.align, ALIGNMENTS, 'center'),

@@ -89,7 +89,7 @@ function marksOf(item: ArrowFields, context: KindContext): Mark[] {
 
 /** The words, and the distances between which they break the line. */
 function labelOf(
-  { text, textColor, fontSize, textAt }: ArrowFields,
+  { text, markdown, textColor, fontSize, textAt }: ArrowFields,
   { track, start, end }: Route,
 ): { mark: Mark; from: number; to: number } {
   const distance = start + textAt * (end - start)
@@ -108,6 +108,7 @@ function labelOf(
       width,
       height,
       text,
+      markdown,
       color: textColor,
       fontSize,
     },

@@ -63,6 +63,7 @@ export const frame: Kind<FrameFields> = /* @__PURE__ */ defineKind<FrameFields>(
         mark: 'text',
         ...title,
         text,
+        markdown: item.markdown,
         color: item.textColor,
         fontSize,
         align: 'left',

@@ -94,6 +94,7 @@ function wordsOf(item: ShapeFields): Mark {
     mark: 'text',
     ...boxOnBoard({ ...area, y, height }, item),
     text,
+    markdown: item.markdown,
     color: item.textColor,
     backdrop,
     fontSize,

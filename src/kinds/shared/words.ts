@@ -1,5 +1,6 @@
 // The fields of an item's words, and about how much room they take. A board has no fonts, so that is an estimate.
 import { readColor } from '../../fields/color.js'
+import { readBoolean } from '../../fields/readers.js'
 import { approximateFont } from '../../text/approximate-font.js'
 import { LINE_HEIGHT } from '../../text/fit-size.js'
 import { paragraphsOf } from '../../text/paragraphs.js'
@@ -8,11 +9,16 @@ import type { Kind } from '../kind.js'
 
 export interface Words {
   readonly text: string
+  /** The text is drawn as Markdown. Absent unless true. */
+  readonly markdown?: boolean
   /** Absent for a colour that is readable where the words lie. */
   readonly textColor?: string
 }
 
-export const WORDS_CHECKS: Kind<Words>['checks'] = { textColor: readColor }
+export const WORDS_CHECKS: Kind<Words>['checks'] = {
+  markdown: (field, value) => readBoolean(field, value, false) || undefined,
+  textColor: readColor,
+}
 
 /** The size of words that wrap at `widest`, in board units. */
 export function measureWords(
