@@ -2,6 +2,7 @@
 import { imageMeta } from 'image-meta'
 import { InkfoldError } from '../error.js'
 import { LIMITS } from '../fields/limits.js'
+import { PDF_TYPE } from './pdf-document.js'
 
 export interface AssetHeader {
   /** Its media type. */
@@ -9,6 +10,8 @@ export interface AssetHeader {
   /** In pixels, once it is turned upright. Both are 0 for a PDF. */
   width: number
   height: number
+  /** Whether the file says to turn or mirror its pixels. */
+  isTurned: boolean
 }
 
 const MEDIA_TYPES: Readonly<Record<string, string>> = {
@@ -21,13 +24,13 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
 }
 
 /** The size that browsers give an SVG that states none. */
-const DEFAULT_SVG = { type: MEDIA_TYPES.svg, width: 300, height: 150 }
+const DEFAULT_SVG = { type: MEDIA_TYPES.svg, width: 300, height: 150, isTurned: false }
 /** EXIF orientations from this one up turn the picture on its side. */
 const FIRST_SIDEWAYS = 5
 
 export function readAssetHeader(bytes: Uint8Array): AssetHeader {
   const start = new TextDecoder().decode(bytes.subarray(0, 1024))
-  if (/^\s*%PDF-/.test(start)) return { type: 'application/pdf', width: 0, height: 0 }
+  if (/^\s*%PDF-/.test(start)) return { type: PDF_TYPE, width: 0, height: 0, isTurned: false }
   const header =
     pictureHeader(bytes) ?? (/^\s*<[^]*<svg[\s>]|^\s*<svg[\s>]/.test(start) ? DEFAULT_SVG : undefined)
   if (!header)
@@ -47,9 +50,17 @@ function pictureHeader(bytes: Uint8Array): AssetHeader | undefined {
   try {
     const { type = '', width = 0, height = 0, orientation = 1 } = imageMeta(bytes)
     if (!Object.hasOwn(MEDIA_TYPES, type) || !(width > 0 && height > 0)) return undefined
-    const size = orientation >= FIRST_SIDEWAYS ? { width: height, height: width } : { width, height }
-    return { type: MEDIA_TYPES[type], ...size }
+    const isSideways = type === 'avif' ? isAvifSideways(bytes) : orientation >= FIRST_SIDEWAYS
+    const size = isSideways ? { width: height, height: width } : { width, height }
+    return { type: MEDIA_TYPES[type], ...size, isTurned: isSideways || orientation > 1 }
   } catch {
     return undefined
   }
+}
+
+/** An AVIF has its quarter turns in a box `irot` of nine bytes, among the properties at its start. */
+function isAvifSideways(bytes: Uint8Array): boolean {
+  const start = String.fromCharCode(...bytes.subarray(0, 4096))
+  const at = start.indexOf('\0\0\0\x09irot')
+  return at >= 0 && bytes[at + 8] % 2 === 1
 }

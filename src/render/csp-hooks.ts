@@ -7,6 +7,6 @@ import type { Regl } from 'regl'
 export const cspHooks: {
   /** Runs `createRegl`, which would compile code with `Function`. */
   startRegl?: (gl: WebGL2RenderingContext, createRegl: () => Regl) => Regl
-  /** Starts a mesh worker, which would come from a blob. Gives nothing if it cannot. */
-  startWorker?: () => Worker | undefined
+  /** Starts a worker, which would come from a blob. Gives nothing if it cannot. */
+  startWorker?: (name: 'mesh' | 'photo') => Worker | undefined
 } = {}

@@ -16,6 +16,7 @@ import { Gpu } from './gpu/gpu.js'
 import { markKey } from './marks/mark-key.js'
 import { MeshCache } from './meshes/mesh-cache.js'
 import type { Palette } from './palette.js'
+import { Pictures } from './pictures/pictures.js'
 import type { RendererOptions, RendererStats } from './renderer-api.js'
 import type { Resources } from './resources.js'
 import { TextRasters } from './text/text-rasters.js'
@@ -259,13 +260,18 @@ export class Engine {
     this.stopDrawing()
     const gpu = new Gpu(this.gl)
     const texts = new TextRasters(gpu, this.typesetter)
-    const resources = { gpu, palette: this.palette, meshes: this.meshes, texts }
+    const pictures = new Pictures(gpu, this.board, (bounds) => {
+      this.drawing?.painter.redraw(bounds)
+      this.wake()
+    })
+    const resources = { gpu, palette: this.palette, meshes: this.meshes, texts, pictures }
     this.drawing = { resources, painter: new Painter(this.feed, resources) }
     this.wake()
   }
 
   private stopDrawing(): void {
     this.clock.cancel()
+    this.drawing?.resources.pictures.destroy()
     this.drawing?.resources.gpu.destroy()
     this.drawing = undefined
   }

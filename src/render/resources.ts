@@ -1,6 +1,7 @@
 import type { Gpu } from './gpu/gpu.js'
 import type { MeshCache } from './meshes/mesh-cache.js'
 import type { Palette } from './palette.js'
+import type { Pictures } from './pictures/pictures.js'
 import type { TextRasters } from './text/text-rasters.js'
 
 /** What all the cells of one renderer share. It is made anew after a lost context, but for the meshes. */
@@ -9,4 +10,5 @@ export interface Resources {
   palette: Palette
   meshes: MeshCache
   texts: TextRasters
+  pictures: Pictures
 }

@@ -75,6 +75,9 @@ function paint(context, path, mark, shown, hatching) {
   if (size > 0) context.stroke(path)
 }
 
+/** By asset id, what the browser itself makes of each picture. Whoever adds an asset fills this in. */
+export const REFERENCE_IMAGES = new Map()
+
 /** `shown` gives the colour to show for one that a mark asks for. */
 export const MARK_PAINTERS = {
   box(context, mark, shown) {
@@ -87,6 +90,22 @@ export const MARK_PAINTERS = {
     const numbers = d.match(/-?[\d.]+(e[-+]?\d+)?/g)?.map(Number) ?? []
     const reach = 2 * (Math.max(...numbers) - Math.min(...numbers))
     paint(context, new Path2D(d), mark, shown, [numbers.slice(0, 2), reach])
+  },
+
+  picture(context, mark) {
+    const { width, height, crop = { x: 0, y: 0, width: 1, height: 1 }, flipX, flipY, opacity = 1 } = mark
+    enterBox(context, mark)
+    context.transform(flipX ? -1 : 1, 0, 0, flipY ? -1 : 1, flipX ? width : 0, flipY ? height : 0)
+    context.beginPath()
+    context.rect(0, 0, width, height)
+    context.clip()
+    const [across, down] = [width / crop.width, height / crop.height]
+    // Enlarged pixels are blended in a straight line, and reduced ones are averaged.
+    const image = REFERENCE_IMAGES.get(mark.assetId)
+    const { a, b } = context.getTransform()
+    const imageSmoothingQuality = Math.hypot(a, b) * across < image.width ? 'high' : 'low'
+    Object.assign(context, { globalAlpha: opacity, imageSmoothingQuality })
+    context.drawImage(image, -crop.x * across, -crop.y * down, across, down)
   },
 
   /** The browser's own drawing of the lines that the layout chose. The mark needs a `color`. */

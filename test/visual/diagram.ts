@@ -4,6 +4,7 @@ import { contextOf } from '../../src/board/place.ts'
 import { indexOf } from '../../src/board/spatial-index.ts'
 import { allKinds } from '../../src/kinds/all-kinds.ts'
 import { readMarks } from '../../src/marks/mark.ts'
+import { addSamplePictures } from '../support/sample-pictures.ts'
 import { seededRandom } from '../support/random.ts'
 import { Stage } from '../support/stage.ts'
 
@@ -16,11 +17,13 @@ const drawing = defineKind({
 })
 export const drawingOf = (...marks) => ({ type: 'drawing', marks: JSON.stringify(marks) })
 
+const board = new Board({ kinds: [...allKinds, drawing] })
+const PICTURES = await addSamplePictures(board)
 let stage
 
 /** A stage whose board has every kind, emptied, with the light theme. */
 export function diagramStage() {
-  stage ??= new Stage({ width: 400, height: 300 }, new Board({ kinds: [...allKinds, drawing] }))
+  stage ??= new Stage({ width: 400, height: 300 }, board)
   const index = indexOf(stage.board)
   stage.marksOf = (item) => index.kinds.of(item).kind.marks(item, contextOf(index, item))
   stage.layoutOfMark = (mark) => stage.renderer.textLayout(readMarks(mark)[0].mark)
@@ -88,8 +91,32 @@ function makers(board, random) {
         endHead: any(['arrow', 'triangle']),
       }),
     frames: (x, y) => board.add({ type: 'frame', ...box(x, y), ...words(), fill: any(FILLS), fontSize: 14 }),
+    pictures(x, y, at) {
+      const { assetId, width, height } = PICTURES[at % PICTURES.length]
+      const place = box(x, y)
+      board.add({
+        type: 'image',
+        ...place,
+        height: (place.width * height) / width,
+        assetId,
+        crop: any([undefined, { x: 0.25, y: 0.1, width: 0.7, height: 0.7 }]),
+        flipX: any([false, true]),
+        flipY: any([false, true]),
+        opacity: any([1, 1, 0.6]),
+      })
+    },
     stuck(x, y) {
       const noteId = board.addNote({ x, y, width: 110, height: 110, rotation: random() - 0.5 })
+      board.add({
+        type: 'image',
+        noteId,
+        assetId: PICTURES[0].assetId,
+        x: 50,
+        y: 5,
+        width: 48,
+        height: 36,
+        rotation: 0.3,
+      })
       board.add({ type: 'sticker', noteId, x: 80, y: 25 })
       board.addStroke({
         noteId,

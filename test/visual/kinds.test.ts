@@ -25,12 +25,15 @@ async function compare(name, zoom, trouble) {
   return { share, evidence: evidence?.() }
 }
 
-describe.each(['boxes', 'polygons', 'paths', 'arrows', 'frames', 'stuck', 'pile'])('%s', (name) => {
-  test.each([0.1, 1, 20])('match Canvas 2D at zoom %f', async (zoom) => {
-    const { share, evidence } = await inPage(compare, name, zoom)
-    check(`${name} at zoom ${zoom}: ${OFF}`, share, LIMIT, evidence)
-  })
-})
+describe.each(['boxes', 'polygons', 'paths', 'arrows', 'frames', 'pictures', 'stuck', 'pile'])(
+  '%s',
+  (name) => {
+    test.each([0.1, 1, 20])('match Canvas 2D at zoom %f', async (zoom) => {
+      const { share, evidence } = await inPage(compare, name, zoom)
+      check(`${name} at zoom ${zoom}: ${OFF}`, share, LIMIT, evidence)
+    })
+  },
+)
 
 test.each(['in the dark theme', 'after a lost context'])('the pile matches Canvas 2D %s', async (trouble) => {
   const { share, evidence } = await inPage(compare, 'pile', 1, trouble)

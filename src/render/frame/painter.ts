@@ -120,6 +120,7 @@ export class Painter {
     }
     this.overlay.draw(this.feed.lifts, frame.liveStrokes, view, size, canvas, budget)
     this.scene.endFrame()
+    this.resources.pictures.server?.endFrame(toBoard(view, wholeOf(size)))
     return isFinal && budget.standIns === 0
   }
 

@@ -31,7 +31,7 @@ export class MeshWorkers {
   run(jobs: MeshJob[], done: (meshes: (InkMesh | null)[] | undefined) => void): boolean {
     let worker: Worker
     try {
-      worker = this.idle.pop() ?? cspHooks.startWorker?.() ?? new MeshWorker()
+      worker = this.idle.pop() ?? cspHooks.startWorker?.('mesh') ?? new MeshWorker()
     } catch {
       this.failures = MOST_FAILURES
       return false

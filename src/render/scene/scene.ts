@@ -110,6 +110,7 @@ export class Scene {
     const cover = this.cover(view, pixels, buildBudget)
     for (const patch of cover.patches) patch.cell.prepare(toBoard(view, patch.pixels), view.scale, budget)
     this.resources.texts.serve(view.scale, budget)
+    this.resources.pictures.serve(view.scale, budget)
     for (const { cell } of cover.patches) cell.flush()
     return cover
   }
