@@ -1,6 +1,7 @@
 import { colord, extend } from 'colord'
 import hwb from 'colord/plugins/hwb'
 import names from 'colord/plugins/names'
+import { luminanceOf, over } from './contrast.js'
 import { refuse } from './readers.js'
 
 /** Red, green and blue from 0 to 255, and alpha from 0 to 1, not premultiplied. */
@@ -60,17 +61,7 @@ const DARKEST_UNDER_BLACK = 0.175
 /** The note's `textColor`, or else one that is readable on its paper as it looks over `background`. */
 export function textColorOf(note: { color: string; textColor?: string }, background = '#ffffff'): string {
   if (note.textColor !== undefined) return note.textColor
-  const luminance = luminanceOver(parseColor(note.color), parseColor(background))
+  const luminance = luminanceOf(over(parseColor(note.color), parseColor(background)))
   if (luminance >= DARKEST_UNDER_PENCIL) return '#1c1c1c'
   return luminance >= DARKEST_UNDER_BLACK ? '#000000' : '#ffffff'
-}
-
-/** Whatever shows through both is taken to be white. */
-function luminanceOver(paper: Rgba, background: Rgba): number {
-  const linear = (channel: number): number => {
-    const below = background[channel] * background[3] + 255 * (1 - background[3])
-    const value = (paper[channel] * paper[3] + below * (1 - paper[3])) / 255
-    return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4
-  }
-  return 0.2126 * linear(0) + 0.7152 * linear(1) + 0.0722 * linear(2)
 }

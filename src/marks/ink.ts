@@ -1,6 +1,6 @@
 // The ink mark: one stroke of a pen, whose outline follows its samples and their pressure.
 import { readColor } from '../fields/color.js'
-import { readBoolean, readLength, readNumber, type Fields } from '../fields/readers.js'
+import { readBoolean, readChoice, readLength, readNumber, type Fields } from '../fields/readers.js'
 import { maxRadius, outlineOf } from '../freehand/outline.js'
 import type { Bounds } from '../geometry/bounds.js'
 import { boxMatrix, type Box } from '../geometry/box.js'
@@ -34,6 +34,8 @@ export interface Ink extends InkOptions {
   readonly points: readonly StrokeSample[]
   readonly color: string
   readonly opacity: number
+  /** It tints what is under it, as a highlighter does. Absent for ink that covers. */
+  readonly blend?: 'multiply'
 }
 
 export interface InkFields extends Optional<Omit<Ink, 'points' | 'start' | 'end'>> {
@@ -68,6 +70,8 @@ export function readInk(fields: Fields, id?: string, type?: string, order?: stri
     start: readEnd('start', fields.start, previous?.start),
     end: readEnd('end', fields.end, previous?.end),
   }
+  if (fields.blend !== undefined)
+    Object.assign(mark, { blend: readChoice('blend', fields.blend, ['multiply']) })
   const earlier = previous && packedOf(previous)
   return withSamples(mark, earlier && sameSamples(samples, earlier) ? earlier : samples)
 }
@@ -139,7 +143,7 @@ function silhouette(mark: Ink): Silhouette {
 }
 
 export const ink: MarkGeometry<Ink> = {
-  names: [...Object.keys(INK_DEFAULTS), 'points', 'last'],
+  names: [...Object.keys(INK_DEFAULTS), 'points', 'last', 'blend'],
   read: (fields) => [readInk(fields)],
   bounds,
   silhouette,

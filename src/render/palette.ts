@@ -1,4 +1,5 @@
 import { parseColor, textColorOf, type Rgba } from '../fields/color.js'
+import { blendOf, type Tone, type Toned } from '../marks/ink-tone.js'
 import type { Paper } from '../marks/paper.js'
 import { isLabel, type Words } from '../text/text-box.js'
 
@@ -27,6 +28,11 @@ export class Palette {
   paint(color: string, opacity: number, note: Paper | string | undefined): Rgba {
     const [red, green, blue, alpha] = parseColor(note ? color : this.filter(color))
     return [red, green, blue, alpha * opacity]
+  }
+
+  ink(placed: Toned & { note: Paper | string | undefined }): Tone {
+    const { mark, note, tone } = placed
+    return tone ?? { color: this.paint(mark.color, mark.opacity, note), blend: blendOf(placed) }
   }
 
   /** `note` is the one that the mark is stuck to. */

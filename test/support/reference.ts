@@ -211,6 +211,7 @@ export function drawReference(
         if (item.noteId) context.translate(x, y)
         else moveTo(x, y)
         context.globalAlpha = item.opacity
+        context.globalCompositeOperation = item.blend ?? 'source-over'
         context.fillStyle = item.noteId ? item.color : inkFilter(item.color)
         context.fill(path, 'nonzero')
       }

@@ -46,14 +46,14 @@ export class LiveInk {
       this.strokes.set(stroke, triangles)
       this.drawCoverage(triangles)
       if (!triangles.pixels) continue
-      const tone = premultiply(palette.paint(stroke.style.color, stroke.style.opacity, stroke.noteId))
+      const { color, blend } = palette.ink({ mark: stroke.style, note: stroke.noteId })
       const props = {
         ...surfaceOf(canvas, triangles.pixels),
         source: [0, 0, 1, 1],
         image: this.texture.handle,
-        tone,
+        tone: premultiply(color),
       }
-      this.gpu.draw(BLIT_COVERAGE, props, 1)
+      this.gpu.draw(BLIT_COVERAGE[blend], props, 1)
     }
   }
 

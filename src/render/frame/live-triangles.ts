@@ -28,7 +28,7 @@ export class LiveTriangles extends InkTriangles {
     readonly view: View,
     private readonly canvas: Bounds,
   ) {
-    super(gpu, 'unite')
+    super(gpu, 'lighten')
   }
 
   get pixels(): Bounds | undefined {

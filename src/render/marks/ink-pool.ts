@@ -1,14 +1,16 @@
-import type { DrawConfig } from 'regl'
+import type { BlendingOptions } from 'regl'
 import fragment from '../../../shaders/ink.frag?raw'
 import vertex from '../../../shaders/ink.vert?raw'
+import type { Blend } from '../../marks/ink-tone.js'
 import type { FrameBudget } from '../budgets.js'
 import { AppendBuffer, type Span } from '../gpu/append-buffer.js'
+import { byBlend } from '../gpu/blending.js'
 import { attributesOf, float, prop, type Gpu, type Program } from '../gpu/gpu.js'
 import { INK_VERTEX_BYTES, InkVertices, EXTRUDE_STEPS } from './ink-vertices.js'
 import { packInk } from './pack-ink.js'
 import { isMostlyGone, type MarkOf, type Pass, type Pool, type PoolContext } from './pool.js'
 
-const program = (state: DrawConfig): Program => ({
+const program = (blend: BlendingOptions): Program => ({
   vert: vertex,
   frag: fragment,
   defines: { EXTRUDE_STEPS: float(EXTRUDE_STEPS) },
@@ -25,11 +27,10 @@ const program = (state: DrawConfig): Program => ({
     offset: prop('start'),
     count: prop('count'),
     depth: { enable: true, func: 'notequal' },
-    ...state,
+    blend,
   }),
 })
-const PAINT = /* @__PURE__ */ program({})
-const UNITE = /* @__PURE__ */ program({ blend: { enable: true, equation: 'max', func: { src: 1, dst: 1 } } })
+const PROGRAMS = /* @__PURE__ */ byBlend(program)
 
 export interface Checkpoint {
   vertices: number
@@ -45,10 +46,9 @@ export class InkTriangles {
   private readonly vertexBuffer: AppendBuffer
   private readonly indexBuffer: AppendBuffer
 
-  /** `unite` keeps the greater of each channel, where `paint` lays ink over what is there. */
   constructor(
     private readonly gpu: Gpu,
-    private readonly blending: 'paint' | 'unite',
+    private readonly blend: Blend,
   ) {
     this.vertexBuffer = new AppendBuffer(gpu, 'vertices', INK_VERTEX_BYTES)
     this.indexBuffer = new AppendBuffer(gpu, 'indices', 4)
@@ -85,7 +85,7 @@ export class InkTriangles {
       start,
       count,
     }
-    this.gpu.draw(this.blending === 'paint' ? PAINT : UNITE, props, count / 3)
+    this.gpu.draw(PROGRAMS[this.blend], props, count / 3)
   }
 
   /** What is there now, to `rewind` to. */
@@ -114,8 +114,11 @@ export class InkPool extends InkTriangles implements Pool {
   readonly mostRuns = 6
   readonly usesDepth = true
 
-  constructor(private readonly context: PoolContext) {
-    super(context.resources.gpu, 'paint')
+  constructor(
+    private readonly context: PoolContext,
+    blend: Blend = 'normal',
+  ) {
+    super(context.resources.gpu, blend)
   }
 
   packInView(
@@ -130,3 +133,11 @@ export class InkPool extends InkTriangles implements Pool {
     return isMostlyGone(this.written, live, this.drawCallCost)
   }
 }
+
+/** A draw has one blend, so each blend has a pool. */
+export const inkPoolFor = (blend: Blend): new (context: PoolContext) => Pool =>
+  class extends InkPool {
+    constructor(context: PoolContext) {
+      super(context, blend)
+    }
+  }

@@ -21,6 +21,8 @@ const AREA_OF_ANY_MESH = 4096
 const AREA_PER_SAMPLE = 200
 
 export function fitsMask({ minX, minY, maxX, maxY, mark }: MarkOf<'ink'>, scale: number): boolean {
+  // Sprites are all laid over what is under them.
+  if (mark.blend) return false
   const size = mark.size * scale
   const extent = Math.max(maxX - minX, maxY - minY) * scale
   if (scale >= 1) return size < NEAR.size && extent <= NEAR.extent
@@ -48,10 +50,10 @@ export function writeInkSprites(
   atlas: MaskAtlas,
   { space, resources }: PoolContext,
 ): void {
-  const { mark, note } = placed
+  const { mark } = placed
   const mask = maskOf(shiftedSamplesOf(mark).base, strokeOptionsOf(mark), samplesToCell(placed, space))
   if (mask.coverage.length === 0) return
-  const color = resources.palette.paint(mark.color, mark.opacity, note)
+  const { color } = resources.palette.ink(placed)
   for (const tile of tilesOf(mask)) {
     const corner = atlas.add(mask, tile)
     const at = writer.add() * (SPRITE_BYTES / 4)

@@ -44,8 +44,11 @@ export function packInk(
 
   const mesh = exact === undefined ? meshes.standIn(placed, shape, space.scale) : exact
   const toCell = placed.markType === 'ink' ? samplesToCell(placed, space) : markToCell(note, space)
-  const color = palette.paint(mark.color, mark.opacity, note)
-  const addsUp = isHairline || color[3] === 1
+  const { color, blend } =
+    placed.markType === 'ink'
+      ? palette.ink(placed)
+      : { color: palette.paint(mark.color, mark.opacity, note), blend: 'normal' }
+  const addsUp = isHairline || (color[3] === 1 && blend === 'normal')
   if (mesh) {
     vertices.addMesh(mesh, toCell, colorWord(color, color[3]), window)
   } else if ('samples' in shape) {

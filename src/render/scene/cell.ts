@@ -100,12 +100,13 @@ export class Cell {
 
   draw(pass: Pass, region: Bounds): void {
     const pools = this.pools.all
-    let isDepthClear = false
+    // Each pool numbers its strokes' depths by itself, so it cannot use the depths that another has left.
+    let depthOwner = -1
     const drawCallCosts = pools.map((pool) => pool.drawCallCost)
     this.list.forEachRun(toPixels(this.space, region), drawCallCosts, (number, start, count) => {
-      if (pools[number].usesDepth && !isDepthClear) {
+      if (pools[number].usesDepth && depthOwner !== number) {
         this.context.resources.gpu.clear(pass, { depth: 1 })
-        isDepthClear = true
+        depthOwner = number
       }
       pools[number].draw(pass, start, count)
     })

@@ -1,9 +1,10 @@
 // Which pool draws a mark at a cell's scale. Sizes are in cell units.
 import type { PlacedMark } from '../../board/placed.js'
+import { blendOf } from '../../marks/ink-tone.js'
 import { isPathBoxes, isTextBox } from '../marks/as-boxes.js'
 import { fitsMask } from '../marks/ink-sprite.js'
 import { fitsSprite } from '../marks/paper-sprite.js'
-import { BOX, POOL_OF_MARK, SPRITE } from '../marks/pools.js'
+import { BOX, POOL_OF_BLEND, POOL_OF_MARK, SPRITE } from '../marks/pools.js'
 import { LARGEST_PAPER_SPRITE } from '../marks/sprite-vertex.js'
 
 /** A level serves this many octaves past its own scale, so that a zoom of about 100% is not on the edge of two. */
@@ -26,5 +27,5 @@ export function poolOf(placed: PlacedMark, scale: number, sprites: SpriteUse): n
   if (placed.markType === 'ink' && sprites.ink && fitsMask(placed, scale)) return SPRITE
   if (placed.markType === 'text' && isTextBox(placed, scale)) return BOX
   if (placed.markType === 'path' && isPathBoxes(placed, scale)) return BOX
-  return POOL_OF_MARK[placed.markType]
+  return placed.markType === 'ink' ? POOL_OF_BLEND[blendOf(placed)] : POOL_OF_MARK[placed.markType]
 }

@@ -21,5 +21,6 @@ export function inkMarkup(stroke: Ink, _page: Page, origin: Point): string {
   const numbers: string[] = []
   for (let at = 0; at < length; at += 2) numbers.push(between(at, at), between(at, (at + 2) % length))
   const fill = fillAttributes(parseColor(stroke.color), stroke.opacity)
-  return `<path d="M${between(length - 2, 0)}Q${numbers.join(' ')}Z" ${fill}/>`
+  const blend = stroke.blend ? ` style="mix-blend-mode:${stroke.blend}"` : ''
+  return `<path d="M${between(length - 2, 0)}Q${numbers.join(' ')}Z" ${fill}${blend}/>`
 }
