@@ -1,5 +1,6 @@
 import { Board, InkfoldError, LIMITS } from 'inkfold'
 import type { AppOptions, Part } from 'inkfold/app'
+import { allKinds } from 'inkfold/kinds'
 import { House, Sparkles } from 'lucide'
 
 function wholeNumber(query: URLSearchParams, name: string, fallback: number): number {
@@ -35,7 +36,7 @@ const offer: Part = (app) =>
  */
 export async function generatedBoard(query: URLSearchParams): Promise<AppOptions> {
   if (!query.has('notes') && !query.has('strokes')) return { welcome: true, parts: [offer] }
-  const board = new Board()
+  const board = new Board({ kinds: allKinds })
   const failure = await generate(board, query).catch((error: Error) => error)
   const explain: Part = (app) => {
     app.add('menu', { label: 'Back to my board', icon: House, href: location.pathname, group: 90 })

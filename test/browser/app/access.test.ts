@@ -38,6 +38,19 @@ const STATES = {
       inSelectionBar(name),
     ]),
   ),
+  ...Object.fromEntries(
+    [
+      ['Shape', 'Shape style', 'Shift+R'],
+      ['Arrow', 'Arrow style', 'Shift+A'],
+      ['Frame', 'Frame layout', 'Shift+F'],
+    ].flatMap(([tool, panel, keys]) => [
+      [`the ${tool} tool's panel`, pressing('.dock', 'More tools', tool, panel)],
+      [
+        `the ${panel} panel`,
+        [':popover-open', (user) => user.keys('Control+a', keys).then(() => user.press(panel))],
+      ],
+    ]),
+  ),
   'the export dialog': ['dialog', (user) => selectAll(user).then(() => user.press('Menu', 'Export…'))],
   'the shortcuts': pressing('dialog', 'Menu', 'Keyboard shortcuts'),
   'the open dialog': ['dialog', (user) => user.open({ 'a.txt': 'a' }).then(() => user.waitFor('dialog'))],

@@ -287,3 +287,22 @@ test("the text tool writes at the chosen size, and a stroke's width can be chang
   await user.press('Undo')
   expect((await user.items())[1]).toEqual(before)
 })
+
+test('a diagram is styled before it is drawn and afterwards, and each control changes only its own kind', async () => {
+  await user.reset([{ x: 60, y: 300, width: 120, height: 120, text: 'one' }])
+  await user.press('More tools', 'Shape', 'Shape style', 'Dashed', 'Green')
+  await user.keys('Escape')
+  await user.drag([560, 330], [720, 420])
+  await page.evaluate(() => editor.focus())
+  await user.keys('a')
+  await user.drag([120, 360], [640, 375])
+  await user.press('Arrow style', 'Elbow')
+  const [note, shape, arrow] = await user.items()
+  expect(shape).toMatchObject({ type: 'shape', dash: 'dashed', x: 560, width: 160 })
+  expect(arrow).toMatchObject({ route: 'elbow', from: { itemId: note.id }, to: { itemId: shape.id } })
+
+  await user.keys('Escape')
+  await page.evaluate(() => editor.run('selectAll'))
+  await user.press('Arrow style', 'Dotted')
+  expect(await user.items()).toEqual([note, shape, { ...arrow, dash: 'dotted' }])
+})

@@ -38,7 +38,7 @@ test('a stroke is drawn, a note typed, an edit undone, and after a reload the bo
   await draw(330)
   await expect.poll(items).toMatchObject([{ text: 'Ship it' }, { type: 'stroke' }])
   const kept = await items()
-  await draw(120)
+  await draw(355)
   await expect.poll(items).toHaveLength(3)
   await keyboard.down('Control')
   await keyboard.press('z')

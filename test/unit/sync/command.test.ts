@@ -1,7 +1,8 @@
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { expect, test } from 'vitest'
+import manifest from '../../../package.json'
 import { readFlags } from '../../../src/server/command/flags.ts'
 import { migrate, MIGRATIONS } from '../../../src/server/store/schema.ts'
 import { runCommand, serve, serverFolder, startServer, temporaryFolder, until } from '../../support/rooms.ts'
@@ -65,6 +66,12 @@ test('who lacks a package is told the command', async () => {
   const bare = temporaryFolder()
   cpSync(await serverFolder(), bare, { recursive: true })
   writeFileSync(join(bare, 'package.json'), '{ "type": "module" }')
+  // An install brings the dependencies, and none of the optional peers.
+  for (const name of Object.keys(manifest.dependencies)) {
+    const link = join(bare, 'node_modules', name)
+    mkdirSync(dirname(link), { recursive: true })
+    symlinkSync(resolve('node_modules', name), link, 'junction')
+  }
   const [code, output] = await outputOf(['serve', '--data', bare], {
     cli: join(bare, 'cli.js'),
     env: { NODE_PATH: '' },
