@@ -55,6 +55,14 @@ export const editorWords = {
   addFrame: 'Put a frame round it',
   sortByColor: 'Sort by colour',
   sortByVotes: 'Sort by votes',
+  moveUp: 'Move up in the column',
+  moveDown: 'Move down in the column',
+  moveLeft: 'Move to the column on the left',
+  moveRight: 'Move to the column on the right',
+  addToFrame: 'Add a note to the column',
+  voting: 'Voting',
+  vote: 'Vote',
+  takeVoteBack: 'Take a vote back',
   sticker: 'Sticker',
 
   // The list of shortcuts: its headings, its other rows, and its key caps

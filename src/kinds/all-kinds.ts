@@ -6,7 +6,8 @@ import { image, type Image } from './image/image.js'
 import type { Kind } from './kind.js'
 import type { Shape } from './shape/fields.js'
 import { shape } from './shape/shape.js'
-import { sticker, type Sticker } from './sticker/sticker.js'
+import type { Sticker, VotingStyle } from './sticker/fields.js'
+import { sticker } from './sticker/sticker.js'
 
 export const allKinds: readonly Kind[] = [shape, arrow, frame, image, sticker]
 
@@ -31,5 +32,6 @@ declare module '../editor/editor-api.js' {
     shape: Style<Shape>
     arrow: Style<Arrow>
     frame: Style<Frame>
+    voting: VotingStyle
   }
 }

@@ -18,7 +18,7 @@ export const VALUES = {
     simplifyPoints triangulateStroke withSimulatedPressure
   `),
   kinds: words(`
-    allKinds arrow frame image shape sticker
+    allKinds arrow frame image rankByVotes shape sticker
   `),
   files: words(`
     addBoard readBoard toBlob toCsv toExcalidraw toJsonCanvas toMarkdown toPng toSvg writeBoard
@@ -54,7 +54,7 @@ export const TYPES = {
     EasingName FunctionStrokeOptions StrokeOptions StrokePoint Vec2
   `),
   kinds: words(`
-    Arrow ArrowEnd Frame Image Shape Sticker
+    Arrow ArrowEnd Frame Image RankedNote Shape Sticker
   `),
   files: words(`
     AddOptions ExportFormat PictureOptions ReadOptions ReadResult Skipped WriteOptions

@@ -1,12 +1,15 @@
+import type { Placed } from '../../board/placed.js'
 import { intersects, type Point } from '../../geometry/bounds.js'
 import { boxAround, centreOf } from '../../geometry/box.js'
 import type { BaseContext } from '../base-context.js'
 import { isInk } from '../item-traits.js'
 import { inReadingOrder, neighbourOf } from '../reading-order.js'
 
+const isDetail = (placed: Placed): boolean => isInk(placed) || placed.note !== undefined
+
 /** Moves the selection from item to item for the keyboard, and keeps it in view. */
 export class ItemFocus {
-  /** Ids in reading order, and then those of ink. Made at the first Tab after a change. */
+  /** Ids in reading order, and then those of ink and of what is stuck to notes. Made at the first Tab after a change. */
   private tour: string[] | undefined
 
   constructor(private readonly context: BaseContext) {}
@@ -18,8 +21,8 @@ export class ItemFocus {
   /** Returns false past either end, where the focus should leave the board. */
   step(direction: 1 | -1): boolean {
     const { index, selection, view } = this.context
-    this.tour ??= inReadingOrder(index.stack.filter((placed) => !isInk(placed)))
-      .concat(index.stack.filter(isInk))
+    this.tour ??= inReadingOrder(index.stack.filter((placed) => !isDetail(placed)))
+      .concat(index.stack.filter(isDetail))
       .map(({ item }) => item.id)
     const current = selection.ids.at(-1)
     let next: string | undefined
@@ -38,9 +41,7 @@ export class ItemFocus {
     const current = selection.ids.at(-1)
     const from = centreOf(boxAround(current === undefined ? view.bounds() : board.bounds(current)!))
     const isPassedOver = (id: string): boolean => id === current || (adds && selection.has(id))
-    const others = index.stack.filter(
-      (placed) => !isInk(placed) && !placed.note && !isPassedOver(placed.item.id),
-    )
+    const others = index.stack.filter((placed) => !isDetail(placed) && !isPassedOver(placed.item.id))
     const next = neighbourOf(from, direction, others)
     if (next) this.focus(next.item.id, adds ? selection.ids : [])
     else if (current === undefined) this.step(1)

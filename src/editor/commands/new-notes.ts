@@ -1,9 +1,10 @@
 import { ownBoxOf } from '../../board/place.js'
 import { expand, type Point } from '../../geometry/bounds.js'
-import type { Box } from '../../geometry/box.js'
+import { centreOf, type Box } from '../../geometry/box.js'
 import type { NoteFields } from '../../kinds/item.js'
 import { pickFields } from '../../kinds/item-fields.js'
 import { paper as paperMark, PAPER_DEFAULTS } from '../../marks/paper.js'
+import { covers } from '../box-points.js'
 import type { EditorContext } from '../context.js'
 import { isLabel, paperOf } from '../item-traits.js'
 
@@ -78,6 +79,13 @@ export function startNextNote(context: EditorContext, direction: Point): boolean
   const rotation = isLabel(placed) ? paper.rotation : (context.store.state.styles.note.rotation ?? nextTilt())
   // It has the same look, but not the other's words, data, link or groups.
   const look = pickFields(paper, paperMark.names) as unknown as SizedFields
-  startNote(context, inFreePlace(context, { ...look, text: '', rotation }, direction, 1))
+  const [next, below] = [direction, { x: 0, y: 1 }].map((way) =>
+    inFreePlace(context, { ...look, text: '', rotation }, way, 1),
+  )
+  // In a frame with no more room to the side, such as a column, it goes below.
+  const frame = context.index.get(paper.frameId ?? '')
+  const room = frame && ownBoxOf(frame)
+  const isInside = (note: SizedFields): boolean => covers(room!, centreOf({ ...note, rotation }))
+  startNote(context, room && !isInside(next) && isInside(below) ? below : next)
   return true
 }

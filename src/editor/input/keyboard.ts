@@ -83,7 +83,8 @@ export class Keyboard {
       this.pointers.holdSpace(true)
       return event.preventDefault()
     }
-    let bindings = this.bindings.filter(({ keys }) => keys.includes(chord))
+    const chords = [chord, chord.replace('Arrows', event.key)]
+    let bindings = this.bindings.filter(({ keys }) => keys.some((one) => chords.includes(one)))
     const finding = bindings.filter(({ name }) => FINDING.includes(name))
     if (event.target !== root) bindings = isTyping && bindings[0]?.runs === 'history' ? bindings : finding
     else if (this.find.isOpen && finding.length > 0) bindings = finding

@@ -131,6 +131,10 @@ export function listShortcuts(
     Mod: [isApple ? '⌘' : 'Ctrl'],
     Alt: [isApple ? '⌥' : 'Alt'],
     Escape: ['Esc'],
+    ArrowUp: ['↑'],
+    ArrowDown: ['↓'],
+    ArrowLeft: ['←'],
+    ArrowRight: ['→'],
     '}': ['Shift', ']'],
     '{': ['Shift', '['],
   }

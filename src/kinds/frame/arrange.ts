@@ -22,7 +22,7 @@ const GAP = 1
 const ROUNDING = 1e-6
 
 /** A grid's squares all have the size of its largest member. A column is a grid of one, with rows of any height. */
-function gridOf(
+export function gridOf(
   frame: Frame,
   members: readonly Member[],
 ): { gap: number; width: number; height: number; columns: number } {
@@ -61,7 +61,7 @@ export function arrange(frame: Frame, ordered: readonly Member[]): Arrangement {
     if (column === columns - 1 || at === ordered.length - 1) top += rowHeight + gap
   })
   // One more row stays free, so that there is somewhere to drop the next.
-  const frameHeight = Math.max(frame.height, top + height / 2)
+  const frameHeight = Math.max(frame.height, top + height)
   const hasGrown = frameWidth > frame.width || frameHeight > frame.height
   return {
     moves,

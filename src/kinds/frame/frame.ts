@@ -7,6 +7,7 @@ import type { Kind } from '../kind.js'
 import { measureWords, roomFor, WORDS_CHECKS } from '../shared/words.js'
 import { showFarTitles } from './far-titles.js'
 import { FRAME_SIZE, LAYOUTS, type FrameFields } from './fields.js'
+import { keyCommands } from './keys.js'
 import { showLandingGap } from './landing-gap.js'
 import { arrangeChanged, keepArranged, sortCommands } from './layout.js'
 import { updateMembership } from './membership.js'
@@ -41,7 +42,7 @@ export const frame: Kind<FrameFields> = /* @__PURE__ */ defineKind<FrameFields>(
   // Resizing a frame gives what it holds more room, so its title keeps its size.
   transform: (item, transform) => transform.box(item),
   tools: [frameTool],
-  commands: [...frameCommands, ...sortCommands],
+  commands: [...frameCommands, ...sortCommands, ...keyCommands],
   afterEdit(changes, { board }) {
     arrangeChanged(board, changes, updateMembership(board, changes))
   },

@@ -6,11 +6,14 @@ import { indexOf } from '../../board/spatial-index.js'
 import type { Editor } from '../../editor/editor-api.js'
 import type { CommandDefinition } from '../../editor/tool-api.js'
 import { parseColor } from '../../fields/color.js'
+import { centreOf } from '../../geometry/box.js'
 import { translation } from '../../geometry/transform.js'
 import type { Item } from '../item.js'
+import { changedFields } from '../item-fields.js'
+import { votesFor } from '../sticker/votes.js'
 import { arrange, inOrder, type Member } from './arrange.js'
 import { isFrame, type Frame } from './fields.js'
-import { membersOf } from './membership.js'
+import { isInFrame, membersOf } from './membership.js'
 
 export function arrangedFrame(board: Board, id: string | undefined): Frame | undefined {
   const item = id === undefined ? undefined : board.get(id)
@@ -28,7 +31,11 @@ export function arrangedMembers(board: Board, frame: Frame): Member[] {
   return membersOf(indexOf(board), frame.id).flatMap(({ item }) => memberOf(board, item.id) ?? [])
 }
 
-function layOut(board: Board, frame: Frame, ordered = inOrder(frame, arrangedMembers(board, frame))): void {
+export function layOut(
+  board: Board,
+  frame: Frame,
+  ordered = inOrder(frame, arrangedMembers(board, frame)),
+): void {
   const { moves, box } = arrange(frame, ordered)
   for (const [id, { x, y }] of moves) board.transform(id, translation(x, y))
   if (box !== frame) board.update(frame.id, box)
@@ -45,10 +52,24 @@ export function arrangeChanged(
     if (isFrame(item)) frameIds.add(item.id)
   }
   for (const list of [added, removed]) list.forEach(note)
-  for (const { before, after } of updated) [before, after].forEach(note)
+  for (const { before, after } of updated) {
+    if (changedFields(before, after).some((name) => name !== 'text')) [before, after].forEach(note)
+  }
   for (const id of frameIds) {
     const frame = arrangedFrame(board, id)
     if (frame) layOut(board, frame)
+  }
+}
+
+/**
+ * One person may take an item out of a column while another's drop moves it along in there. If that move wins, the item
+ * lies in the column and is no member. It becomes one again, or others would be put on top of it.
+ */
+function takeBackStrays(board: Board, { updated }: ChangeSet): void {
+  for (const { before, after } of updated) {
+    const frame = after.frameId === undefined && arrangedFrame(board, before.frameId)
+    const member = frame && memberOf(board, after.id)
+    if (member && isInFrame(frame, centreOf(member.box))) board.update(after.id, { frameId: frame.id })
   }
 }
 
@@ -57,8 +78,11 @@ export function keepArranged(editor: Editor<string>): () => void {
   const { board } = editor
   const origin = {}
   return board.subscribe((changes) => {
-    if (changes.origin !== origin && !editor.state.readOnly)
-      board.transact(() => arrangeChanged(board, changes), origin)
+    if (changes.origin === origin || editor.state.readOnly) return
+    board.transact(() => {
+      takeBackStrays(board, changes)
+      arrangeChanged(board, changes)
+    }, origin)
   })
 }
 
@@ -103,11 +127,5 @@ function colorKey(item: Item): number {
 
 export const sortCommands: readonly CommandDefinition[] = [
   sortCommand('sortByColor', colorKey),
-  sortCommand(
-    'sortByVotes',
-    ({ id }, board) =>
-      -indexOf(board)
-        .stuckTo(id)
-        .filter(({ item }) => item.type === 'sticker').length,
-  ),
+  sortCommand('sortByVotes', ({ id }, board) => -votesFor(board, id).length),
 ]

@@ -8,10 +8,13 @@ import { boardToBox, boxToBoard } from '../../geometry/box.js'
 import { parseColor } from '../../fields/color.js'
 import type { Item } from '../item.js'
 import { changedFields } from '../item-fields.js'
+import { itemsOfKind } from '../shared/items-of-kind.js'
 import { isFrame, type Frame } from './fields.js'
 
 /** The fields that say where an item of the package's kinds lies, and most others too. */
 const PLACE = new Set(['x', 'y', 'width', 'height', 'rotation', 'points', 'from', 'to', 'noteId'])
+
+export const framesOn = /* @__PURE__ */ itemsOfKind(isFrame)
 
 const areaOf = ({ width, height }: Frame): number => width * height
 

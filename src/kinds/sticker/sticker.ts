@@ -1,27 +1,10 @@
 import { readColor } from '../../fields/color.js'
 import { readLength, readText } from '../../fields/readers.js'
 import { defineKind } from '../define-kind.js'
-import type { BaseItem } from '../item.js'
 import type { Kind } from '../kind.js'
-
-export interface StickerFields {
-  /** Its middle. */
-  readonly x: number
-  readonly y: number
-  /** How wide it is. */
-  readonly size: number
-  /** An emoji, or `''` for a dot. */
-  readonly text: string
-  /** Of the dot. */
-  readonly color: string
-  /** Who stuck it on. */
-  readonly by?: string
-}
-
-export interface Sticker extends BaseItem<'sticker'>, StickerFields {
-  /** The note that it is stuck to. It is then in that note's space, and counts as a vote for it. */
-  readonly noteId?: string
-}
+import type { StickerFields } from './fields.js'
+import { votingCommands, votingTool } from './tool.js'
+import { showVoteCounts } from './votes.js'
 
 /** An emoji is a little wider than its font's size, and its line a little taller. In sizes of the sticker. */
 const EMOJI_ROOM = 1.5
@@ -34,6 +17,9 @@ export const sticker: Kind<StickerFields> = /* @__PURE__ */ defineKind<StickerFi
   checks: { size: readLength, color: readColor, by: readText },
   sticks: true,
   transform: (item, { point, scale }) => ({ ...point(item), size: item.size * scale }),
+  tools: [votingTool],
+  commands: votingCommands,
+  watchers: [showVoteCounts],
   marks({ x, y, size, text, color }) {
     const side = text === '' ? size : EMOJI_ROOM * size
     const box = { x: x - side / 2, y: y - side / 2, width: side, height: side }

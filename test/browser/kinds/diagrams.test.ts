@@ -240,7 +240,7 @@ describe('frames', () => {
 
   test('a column opens a gap where a note will land, takes it in order, and grows', async () => {
     const members = [note('a', 260, 60, { frameId: 'f' }), note('b', 260, 160, { frameId: 'f' })]
-    await user.mount([frame({ layout: 'column', height: 260 }), ...members, note('c', 20, 100)])
+    await user.mount([frame({ layout: 'column', height: 300 }), ...members, note('c', 20, 100)])
     await user.evaluate(() => {
       const { lift } = editor.renderer
       window.shifts = {}
@@ -257,9 +257,9 @@ describe('frames', () => {
     expect(await user.evaluate(() => shifts)).toEqual({ b: [0, 100], c: [220, 10] })
     await user.mouse.up()
     expect(await topsOf('a', 'c', 'b')).toEqual([60, 160, 260])
-    expect(await user.get('f')).toMatchObject({ y: 40, height: 360 })
+    expect(await user.get('f')).toMatchObject({ y: 40, height: 400 })
     await user.press('Control+z')
-    expect([await topsOf('a', 'b'), (await user.get('f')).height]).toEqual([[60, 160], 260])
+    expect([await topsOf('a', 'b'), (await user.get('f')).height]).toEqual([[60, 160], 300])
   })
 
   test('a grid arranges what comes from elsewhere, and sorts by colour and by votes', async () => {
