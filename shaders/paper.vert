@@ -1,12 +1,5 @@
-// Paper and text marks, one quad each: paper-pool.ts has their records.
-// All that is constant or linear over a note is worked out here. Lengths are in pixels.
-uniform float lift;
-
-out vec2 share; // of the width and the height, from the folded corner
-out vec4 shadowPoint; // in widths of the blur: inside the top and the far side, and past the corner's centre
-flat out vec4 shape; // width, height, 1 / shorter side, fold
-flat out vec2 shadow; // its corner's radius in widths of the blur, and its alpha
-flat out vec4 paper;
+// Paper and text marks, one quad each: paper-pool.ts has their records. A look comes before this, and with DETAILED
+// so does print.vert. All that is constant or linear over a note is worked out here. Lengths are in pixels.
 #if defined(BARS) || defined(RASTERS)
 out vec2 textPoint; // from the text's top-left: in texels for a raster; in pixels across and rows down for bars
 flat out vec4 textArea; // for a raster, its corner and size in the atlas; for bars, width, rows, last row's ends
@@ -16,11 +9,6 @@ flat out vec4 barColor; // times their density and a row's height
 flat out float halfPixel; // in rows; 0 for a raster
 #endif
 
-// The radius of the circular corner that best fits the shadow's curve, as a share of the shorter side.
-const float SHADOW_RADIUS = 0.131;
-// A smoothstep this many σ wide is within 2% of the Gaussian's integral, which is under 1/255 of the picture.
-const float BLUR_WIDTH = 4.4;
-
 void main() {
   ivec2 texel = recordTexel();
   vec4 box = texelFetch(records, texel, 0);
@@ -28,24 +16,15 @@ void main() {
   vec4 colors = texelFetch(records, texel + ivec2(2, 0), 0);
 
   vec2 size = box.zw * magnification;
-  float side = min(size.x, size.y);
-  float margin = max(0.75, side * mix(SHADOW_REACH, LIFTED_REACH, lift) * sign(colors.y));
-  vec2 point = mix(vec2(-margin), size + margin, corner.xy);
+  vec2 point = layOutSheet(size, pose.z, pose.w > 0.0, unpackColor(colors.x), colors.y);
+#ifdef DETAILED
+  vec4 printed = texelFetch(records, texel + ivec2(5, 0), 0);
+  layOutPrint(printed, point, size, unpackColor(colors.x), colors.y);
+  vec3 flipped = flip(printed, point - size * 0.5, size.x);
+  gl_Position = quadPosition(box.xy, pose.xy, flipped.xy) * flipped.z;
+#else
   gl_Position = quadPosition(box.xy, pose.xy, point - size * 0.5);
-
-  vec2 fromFold = vec2(pose.w > 0.0 ? size.x - point.x : point.x, size.y - point.y);
-  share = fromFold / size;
-  shape = vec4(size, 1.0 / side, pose.z);
-  paper = vec4(unpackColor(colors.x), 1.0) * colors.y;
-
-  // A pixel's own width adds a twelfth to the variance of the blur.
-  float sigma = side * mix(SHADOW_SIGMA, LIFTED_SIGMA, lift);
-  float blur = BLUR_WIDTH * sqrt(sigma * sigma + 1.0 / 12.0);
-  float radius = SHADOW_RADIUS * side;
-  vec2 under = fromFold + vec2(0.0, lift * LIFTED_DROP * side);
-  float belowTop = size.y - under.y - SHADOW_DROP * side * (1.0 - share.x);
-  shadowPoint = vec4(vec2(belowTop, size.x - under.x) / blur + 0.5, (radius - under) / blur);
-  shadow = vec2(radius / blur + 0.5, mix(SHADOW_ALPHA, LIFTED_ALPHA, lift) * colors.y);
+#endif
 
 #if defined(BARS) || defined(RASTERS)
   vec4 window = texelFetch(records, texel + ivec2(3, 0), 0) * magnification;
@@ -65,5 +44,9 @@ void main() {
     barColor = vec4(unpackColor(colors.z), 1.0) * (colors.w * rowHeight);
     halfPixel = 0.5 / rowHeight;
   }
+#endif
+#ifdef DETAILED
+  // A note that is turning keeps its words for the half of the flip that shows them.
+  if (faceShown(printed) == BACK) textArea = barColor = vec4(0.0);
 #endif
 }

@@ -23,8 +23,9 @@ export function createAnnouncer(root: HTMLElement, words: EditorWords): (message
   }
 }
 
-function describeItem({ index, words }: BaseContext, placed: Placed): string {
+function describeItem({ index, renderer, words }: BaseContext, placed: Placed): string {
   const { item } = placed
+  if (renderer.conceals(item.id)) return words.describeConcealed
   const own = index.kinds.of(item).kind.describe?.(item, contextOf(index, item))
   if (own !== undefined) return own
   if (isInk(placed)) return words.describeInk
@@ -35,7 +36,7 @@ function describeItem({ index, words }: BaseContext, placed: Placed): string {
 }
 
 export function describeSelection(context: BaseContext): string {
-  const { index, selection, words } = context
+  const { index, renderer, selection, words } = context
   const count = selection.ids.length
   const last = index.get(selection.ids[count - 1])
   if (!last) return words.nothingSelected
@@ -49,6 +50,7 @@ export function describeSelection(context: BaseContext): string {
   const sentences = [
     count > 1 && (selectedGroup(selection) ? words.groupSelected(count) : words.manySelected(count)),
     describeItem(context, last),
+    paperOf(last)?.faceDown && !renderer.conceals(last.item.id) && words.describePeeked,
     joined.length > 0 && words.joins(joined.map((placed) => describeItem(context, placed))),
     title && words.inFrame(title),
     locked && words.isLocked,

@@ -3,11 +3,18 @@ import type { Placed } from '../board/placed.js'
 import { parseColor } from '../fields/color.js'
 import type { Item } from '../kinds/item.js'
 import type { Paper } from '../marks/paper.js'
+import type { Renderer } from '../render/renderer-api.js'
 
 /** The item's words. Undefined for one that cannot have any. */
 export function textOf(item: Item | undefined): string | undefined {
   const text = (item as { text?: unknown } | undefined)?.text
   return typeof text === 'string' ? text : undefined
+}
+
+/** The words that this viewer can see: none on a face-down note, unless they may peek at it. */
+export function readableTextOf(item: Item, renderer: Renderer): string {
+  const text = textOf(item)
+  return text && !renderer.conceals(item.id) ? text : ''
 }
 
 /** The item, if it is a sheet of paper and nothing else, as a note is. */

@@ -116,6 +116,8 @@ export const editorWords = {
   nothingSelected: 'Nothing selected',
   manySelected: (count: number) => `${count} items selected`,
   groupSelected: (count: number) => `A group of ${count} items`,
+  describeConcealed: 'Face-down note',
+  describePeeked: 'Face down: only you can see it',
   describeNote: (text: string) => (text.trim() === '' ? 'Empty note' : `Note: ${text}`),
   describeInk: 'Ink stroke',
   joins: (names: readonly string[]) => `Attached to ${names.join(', then to ')}`,

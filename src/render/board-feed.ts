@@ -2,6 +2,7 @@ import type { Board } from '../board/board.js'
 import { compareStacking, marksOfAll, type Placed, type PlacedMark } from '../board/placed.js'
 import { indexOf, type SpatialIndex } from '../board/spatial-index.js'
 import { intersects, type Bounds } from '../geometry/bounds.js'
+import type { Faces, Peek } from './faces.js'
 import { Lift } from './lift.js'
 import type { MarkSource } from './scene/scene.js'
 
@@ -11,19 +12,22 @@ export interface FeedListener {
   restart(): void
 }
 
-/** The board as the scene sees it: the marks of all that is not lifted, and the changes to those. */
+/** The board as the scene sees it: the marks of all that is neither lifted nor under a face-down note, and the changes to those. */
 export class BoardFeed implements MarkSource {
   readonly lifts: Lift[] = []
   readonly stop: () => void
   private readonly index: SpatialIndex
   /** What all the lifts hold. */
   private held: ReadonlySet<Placed> = new Set()
+  /** What the scene was not told of, since its note is face down or turning. */
+  private withheld = new WeakSet<Placed>()
   /** The index's count of edits when the scene last knew of them all. */
   private knownEdits: number
   private hasSeenUnreported = false
 
   constructor(
     board: Board,
+    private readonly faces: Faces,
     private readonly listener: FeedListener,
   ) {
     this.index = indexOf(board)
@@ -32,7 +36,7 @@ export class BoardFeed implements MarkSource {
   }
 
   search(bounds: Bounds): PlacedMark[] {
-    const items = without(this.index.search(bounds), this.held).sort(compareStacking)
+    const items = this.withhold(without(this.index.search(bounds), this.held)).sort(compareStacking)
     const marks = marksOfAll(items)
     // An item's bounds are those of all its marks together, so some of them may lie outside.
     return marks === (items as unknown) ? marks : marks.filter((placed) => intersects(bounds, placed))
@@ -54,7 +58,7 @@ export class BoardFeed implements MarkSource {
 
   lift(ids: Iterable<string>): Lift {
     this.catchUp()
-    const lift = new Lift(this.index, new Set(ids))
+    const lift = new Lift(this.index, new Set(ids), this.faces)
     this.lifts.push(lift)
     this.reportWithLifts([], [])
     return lift
@@ -67,16 +71,39 @@ export class BoardFeed implements MarkSource {
     this.reportWithLifts([], [])
   }
 
+  setPeek(peek: Peek | undefined): void {
+    this.catchUp()
+    this.faces.setPeek(peek)
+    this.restart()
+  }
+
+  /** Shows what is stuck to the notes that have finished turning. Call after `catchUp`. */
+  land(noteIds: string[]): void {
+    const stuck = noteIds.flatMap((id) => this.index.stuckTo(id))
+    if (stuck.length > 0) this.update(stuck, stuck)
+  }
+
   private follow(gone: Placed[], come: Placed[]): void {
     if (this.hasSeenUnreported) {
       this.hasSeenUnreported = false
       return this.restart()
     }
     this.knownEdits = this.index.edits
+    const turned = this.faces.follow(gone, come)
+    if (turned.length === 0) return this.update(gone, come)
+    // What is stuck to those notes has not changed, but whether it shows has.
+    const stuck = without(
+      turned.flatMap((id) => this.index.stuckTo(id)),
+      new Set(come),
+    )
+    this.update(gone.concat(stuck), come.concat(stuck))
+  }
+
+  private update(gone: Placed[], come: Placed[]): void {
     const affected = this.lifts.filter((lift) =>
       [gone, come].some((list) => list.some((placed) => lift.isAffectedBy(placed))),
     )
-    if (affected.length === 0) return this.listener.change(marksOfAll(gone), marksOfAll(come))
+    if (affected.length === 0) return this.report(gone, come)
     for (const lift of affected) lift.readBoard()
     this.reportWithLifts(gone, come)
   }
@@ -87,11 +114,23 @@ export class BoardFeed implements MarkSource {
     const after = (this.held = this.heldByLifts())
     const left = without(gone.concat(without([...after], new Set(come))), before)
     const arrived = without(come.concat(without([...before], new Set(gone))), after)
-    this.listener.change(marksOfAll(left), marksOfAll(arrived))
+    this.report(left, arrived)
+  }
+
+  private report(gone: Placed[], come: Placed[]): void {
+    const known = gone.filter((placed) => !placed.note || !this.withheld.delete(placed))
+    this.listener.change(marksOfAll(known), marksOfAll(this.withhold(come)))
+  }
+
+  /** Returns those that show. */
+  private withhold(items: Placed[]): Placed[] {
+    if (!items.some((placed) => this.faces.hides(placed))) return items
+    return items.filter((placed) => !(this.faces.hides(placed) && this.withheld.add(placed)))
   }
 
   private restart(): void {
     this.knownEdits = this.index.edits
+    this.withheld = new WeakSet()
     for (const lift of this.lifts) lift.readBoard()
     this.held = this.heldByLifts()
     this.listener.restart()

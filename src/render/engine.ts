@@ -2,11 +2,13 @@ import type { Board } from '../board/board.js'
 import { Listeners } from '../board/listeners.js'
 import { marksOfAll } from '../board/placed.js'
 import { indexOf } from '../board/spatial-index.js'
-import type { Bounds } from '../geometry/bounds.js'
+import { intersects, type Bounds } from '../geometry/bounds.js'
 import { Typesetter } from '../text/typesetter.js'
 import { BoardFeed } from './board-feed.js'
 import { fitCamera, patchCamera, type Camera, type Size } from './camera.js'
+import { windowOf } from './canvas-box.js'
 import { CanvasSize } from './canvas-size.js'
+import { Faces } from './faces.js'
 import { FrameClock, nextTask } from './frame-clock.js'
 import type { LiveStroke } from './frame/live-stroke.js'
 import { Painter, type FrameRequest } from './frame/painter.js'
@@ -20,6 +22,7 @@ import { Pictures } from './pictures/pictures.js'
 import type { RendererOptions, RendererStats } from './renderer-api.js'
 import type { Resources } from './resources.js'
 import { TextRasters } from './text/text-rasters.js'
+import { toBoard } from './view.js'
 import { FrameBudget } from './budgets.js'
 
 // What a frame of 16 ms may spend on meshes and text: a quarter while the camera moves, and most of it at rest.
@@ -35,6 +38,7 @@ export class Engine {
   readonly liveStrokes: LiveStroke[] = []
   readonly events = { camera: new Listeners<[]>(), frame: new Listeners<[]>() }
   readonly typesetter: Typesetter
+  readonly faces = new Faces((bounds) => this.isWatched(bounds))
   readonly feed: BoardFeed
   private readonly canvasSize: CanvasSize
   private readonly gl: WebGL2RenderingContext
@@ -69,7 +73,7 @@ export class Engine {
       this.wake()
     }
     this.typesetter = new Typesetter(options.fontFamily, onFontsChanged, canvas.ownerDocument)
-    this.feed = new BoardFeed(board, {
+    this.feed = new BoardFeed(board, this.faces, {
       change: (gone, come) => {
         if (board.size === 0) this.forgetItems()
         else this.drawing?.painter.change(gone, come)
@@ -160,6 +164,7 @@ export class Engine {
     if (!this.drawing || this.gl.isContextLost()) return 'waiting'
     const { resources, painter } = this.drawing
     this.feed.catchUp()
+    this.advanceFlips(cause === 'settling' ? Infinity : performance.now())
     this.clock.cancel()
     const { size, pixelRatio } = this.canvasSize.fit(this.gl, resources.gpu.maxTextureSize)
     if (size.width === 0 || size.height === 0) return 'done'
@@ -185,6 +190,7 @@ export class Engine {
     const hasMore = painter.hasGaps || budget.ranOut
     if (!isFinal && reuse === 'moving' && !painter.hasGaps) this.clock.requestFrameAtRest()
     else if (!isFinal && hasMore) this.clock.requestFrame()
+    if (this.faces.isTurning) this.clock.requestFrame()
     if (cause !== 'settling') this.resumeWaiters()
     this.emit('frame')
     return isFinal ? 'done' : hasMore ? 'more' : 'waiting'
@@ -231,6 +237,22 @@ export class Engine {
     this.emit('camera')
   }
 
+  /** Whether a note that turns over there is seen to flip. */
+  private isWatched(bounds: Bounds): boolean {
+    const { drawnCamera: camera, drawnViewport: size } = this
+    if (!camera || !size || windowOf(this.canvas).matchMedia('(prefers-reduced-motion: reduce)').matches)
+      return false
+    const view = { x: camera.x, y: camera.y, scale: camera.zoom }
+    return intersects(bounds, toBoard(view, { minX: 0, minY: 0, maxX: size.width, maxY: size.height }))
+  }
+
+  private advanceFlips(now: number): void {
+    const { moved, landed } = this.faces.advance(now)
+    for (const placed of moved.flatMap((id) => indexOf(this.board).get(id) ?? []))
+      this.drawing?.painter.redraw(placed)
+    this.feed.land(landed)
+  }
+
   private reuseFor(cause: Parameters<Engine['draw']>[0], hasMoved: boolean): FrameRequest['reuse'] {
     if (cause === 'fresh') return cause
     if (cause === 'settling') return 'resting'
@@ -264,7 +286,7 @@ export class Engine {
       this.drawing?.painter.redraw(bounds)
       this.wake()
     })
-    const resources = { gpu, palette: this.palette, meshes: this.meshes, texts, pictures }
+    const resources = { gpu, palette: this.palette, faces: this.faces, meshes: this.meshes, texts, pictures }
     this.drawing = { resources, painter: new Painter(this.feed, resources) }
     this.wake()
   }

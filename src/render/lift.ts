@@ -3,7 +3,8 @@ import { marksOfAll, type Placed, type PlacedMark } from '../board/placed.js'
 import type { SpatialIndex } from '../board/spatial-index.js'
 import { InkfoldError } from '../error.js'
 import { expand } from '../geometry/bounds.js'
-import { LIFTED_SHADOW } from './marks/paper-pool.js'
+import type { Faces } from './faces.js'
+import { LIFTED_SHADOW } from './marks/paper-programs.js'
 
 /** Items that are held above the board, with all that they carry and the arrows that follow them. */
 export class Lift {
@@ -20,6 +21,7 @@ export class Lift {
   constructor(
     private readonly index: SpatialIndex,
     private readonly ids: ReadonlySet<string>,
+    private readonly faces: Faces,
   ) {
     this.readBoard()
   }
@@ -51,7 +53,7 @@ export class Lift {
   readBoard(): void {
     const preview = (this.preview = previewMove(this.index, this.ids))
     this.held = new Set(preview.rigid.concat(preview.followers))
-    this.rigid = marksOfAll(preview.rigid).map(withLiftedShadow)
+    this.rigid = marksOfAll(preview.rigid.filter((placed) => !this.faces.hides(placed))).map(withLiftedShadow)
     this.following = undefined
   }
 }

@@ -1,5 +1,5 @@
 import type { Bounds, Point } from '../geometry/bounds.js'
-import type { Note, StrokeFields } from '../kinds/item.js'
+import type { Item, Note, StrokeFields } from '../kinds/item.js'
 import type { Paper } from '../marks/paper.js'
 import type { TextLayout } from '../text/layout.js'
 import type { Camera, Size } from './camera.js'
@@ -70,6 +70,11 @@ export interface Renderer {
   setGrid(isOn: boolean): void
   /** Changes the colours shown for what lies on the background itself: ink, shapes and labels that are on no note. */
   setInkFilter(filter: InkFilter | undefined): void
+
+  /** Shows this viewer what is on the face-down notes that `peek` says yes to. Call it again when its answers change. */
+  setPeek(peek: ((note: Item) => boolean) | undefined): void
+  /** Whether an item is a face-down note that this viewer may not peek at, or is stuck to one. */
+  conceals(id: string): boolean
 
   /** Where the lines of a note, or of a paper or text mark, fall: for laying a text field over it. */
   textLayout(note: Note | Paper): TextLayout

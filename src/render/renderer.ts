@@ -102,6 +102,12 @@ export function createRenderer(
       engine.setPalette(new Palette(engine.palette.background, filter))
     }),
 
+    setPeek: whileAlive((peek) => {
+      if (peek !== undefined && typeof peek !== 'function') refuse('peek', 'a function', peek)
+      engine.feed.setPeek(peek)
+    }),
+    conceals: (id) => engine.faces.conceals(indexOf(board).get(id)),
+
     textLayout: (note) => engine.typesetter.layout(note),
     hideText: whileAlive((id) => engine.hideText(id)),
     beginStroke: (fields = {}) => beginStroke(engine, new LiveStroke(fields)),

@@ -1,3 +1,4 @@
+import type { Faces } from './faces.js'
 import type { Gpu } from './gpu/gpu.js'
 import type { MeshCache } from './meshes/mesh-cache.js'
 import type { Palette } from './palette.js'
@@ -8,6 +9,7 @@ import type { TextRasters } from './text/text-rasters.js'
 export interface Resources {
   gpu: Gpu
   palette: Palette
+  faces: Faces
   meshes: MeshCache
   texts: TextRasters
   pictures: Pictures

@@ -77,8 +77,9 @@ export const MEMBERS = {
     put remove sendBackward sendToBack size strokesOn subscribe transact update
   `),
   Renderer: words(`
-    beginStroke camera canvas destroy fontFamily hideText inkFilter lift render setBackground setCamera
-    setGrid setInkFilter settled stats subscribe textLayout toBoard toScreen viewport zoomToFit
+    beginStroke camera canvas conceals destroy fontFamily hideText inkFilter lift render setBackground
+    setCamera setGrid setInkFilter setPeek settled stats subscribe textLayout toBoard toScreen viewport
+    zoomToFit
   `),
   Editor: words(`
     board canRun destroy edit focus redo renderer run select setBackground setReadOnly setStyle setTool

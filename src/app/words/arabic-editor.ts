@@ -120,6 +120,8 @@ export const editorWords: EditorWords = {
   nothingSelected: 'لا شيء محدد',
   manySelected: (count) => `العناصر المحددة: ${count}`,
   groupSelected: (count) => `مجموعة، عدد عناصرها ${count}`,
+  describeConcealed: 'ملاحظة مقلوبة',
+  describePeeked: 'مقلوبة: لا يراها غيرك',
   describeNote: (text) => (text.trim() === '' ? 'ملاحظة فارغة' : `ملاحظة: ${text}`),
   describeInk: 'خط حبر',
   hasLink: (link) => `رابط إلى ${link}`,

@@ -121,6 +121,8 @@ export const editorWords: EditorWords = {
   nothingSelected: 'Nada seleccionado',
   manySelected: (count) => `${count} elementos seleccionados`,
   groupSelected: (count) => `Un grupo de ${count} elementos`,
+  describeConcealed: 'Nota boca abajo',
+  describePeeked: 'Boca abajo: solo tú puedes verla',
   describeNote: (text) => (text.trim() === '' ? 'Nota vacía' : `Nota: ${text}`),
   describeInk: 'Trazo de tinta',
   hasLink: (link) => `Enlaza a ${link}`,

@@ -4,7 +4,7 @@ import { InkfoldError } from '../../error.js'
 import { readObject } from '../../fields/readers.js'
 import type { Item, ItemFields } from '../../kinds/item.js'
 import type { BaseContext } from '../base-context.js'
-import { textOf } from '../item-traits.js'
+import { readableTextOf, textOf } from '../item-traits.js'
 import { inReadingOrder } from '../reading-order.js'
 
 /** What goes on the clipboard. Other programs get the items' words, and the items ride along inside the HTML. */
@@ -41,8 +41,8 @@ function fromBase64(text: string): Uint8Array {
   return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at))
 }
 
-export function writeClip({ index }: BaseContext, items: readonly Item[]): Clip {
-  const worded = items.filter((item) => textOf(item)).map(({ id }) => index.get(id)!)
+export function writeClip({ index, renderer }: BaseContext, items: readonly Item[]): Clip {
+  const worded = items.filter((item) => readableTextOf(item, renderer)).map(({ id }) => index.get(id)!)
   const texts = inReadingOrder(worded).map(({ item }) => textOf(item)!)
   const records = items.map((item) => index.kinds.toRecord(item))
   // btoa takes no wide characters.

@@ -1,7 +1,7 @@
 import type { ChangeSet } from '../../board/changes.js'
 import type { Item } from '../../kinds/item.js'
 import type { EditorContext } from '../context.js'
-import { textOf } from '../item-traits.js'
+import { readableTextOf } from '../item-traits.js'
 import { FindBox } from '../overlay/find-box.js'
 import { inReadingOrder } from '../reading-order.js'
 
@@ -76,7 +76,7 @@ export class Find {
   }
 
   private isMatch(item: Item): boolean {
-    return fold(textOf(item) ?? '').includes(this.needle)
+    return fold(readableTextOf(item, this.context.renderer)).includes(this.needle)
   }
 
   private collect(query: string): void {
@@ -94,14 +94,14 @@ export class Find {
   }
 
   private visit(position: number): void {
-    const { announce, board, select, view } = this.context
+    const { announce, board, renderer, select, view } = this.context
     this.current = this.ordered()[position]
     this.position = position
     this.show()
     if (this.current === undefined) return announce(this.status())
     select([this.current])
     view.visit(board.bounds(this.current)!, READABLE_SIZE)
-    announce(`${this.status()}: ${textOf(board.get(this.current))}`)
+    announce(`${this.status()}: ${readableTextOf(board.get(this.current)!, renderer)}`)
   }
 
   private status(): string {

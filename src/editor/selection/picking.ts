@@ -14,7 +14,8 @@ export function itemAt(
 ): Item | undefined {
   const near = board.hitPoint(point, TOLERANCE[device] / renderer.camera.zoom)
   // Thin lines need the tolerance. Paper gives way to whatever the pointer is really on.
-  return near && paperOf(index.get(near.id)) ? (board.hitPoint(point) ?? near) : near
+  const item = near && paperOf(index.get(near.id)) ? (board.hitPoint(point) ?? near) : near
+  return item && renderer.conceals(item.id) ? (index.get(item.id)!.note ?? item) : item
 }
 
 /** What a press on an item takes hold of. Ink on a note stands for that note, until the ink itself is selected. */

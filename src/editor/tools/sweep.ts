@@ -15,7 +15,7 @@ const SPACING = 4
 
 /** Selects what the region takes in, but for locked items. Shift adds it to what was selected. */
 function sweep(
-  { index, overlay, selection }: EditorContext,
+  { index, overlay, renderer, selection }: EditorContext,
   start: ToolEvent,
   regionAt: (event: ToolEvent) => readonly Point[],
   hits: (region: readonly Point[]) => Item[],
@@ -28,8 +28,9 @@ function sweep(
     const box = ownBoxOf(index.get(id)!)
     return box !== undefined && region.every((point) => covers(box, point))
   }
+  const isUnseen = ({ id }: Item): boolean => index.get(id)!.note !== undefined && renderer.conceals(id)
   const select = (): void => {
-    const items = hits(region).filter((item) => !item.locked && !isBackdrop(item))
+    const items = hits(region).filter((item) => !item.locked && !isBackdrop(item) && !isUnseen(item))
     selection.set([...(start.shift ? before : []), ...withGroups(selection, items, entered)])
   }
   if (!start.shift) selection.set([])

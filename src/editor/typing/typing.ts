@@ -42,9 +42,7 @@ export class Typing {
   constructor(private readonly context: BaseContext) {}
 
   canType(placed: Placed | undefined): boolean {
-    return (
-      placed !== undefined && !placed.item.locked && wordsOf(placed.item, this.context.index) !== undefined
-    )
+    return this.wordsToType(placed) !== undefined
   }
 
   /** `key` is that of the undo step that made the item, if it is new. */
@@ -99,7 +97,7 @@ export class Typing {
     const placed = index.get(spell.id)
     if (placed !== spell.placed) {
       spell.placed = placed
-      spell.mark = placed && !placed.item.locked ? wordsOf(placed.item, index) : undefined
+      spell.mark = this.wordsToType(placed)
     }
     const { mark } = spell
     if (!placed || !mark) return this.finish()
@@ -127,6 +125,12 @@ export class Typing {
     spell.field.element.setSelectionRange(start + text.length, start + text.length)
     spell.word = { key: {} }
     return result
+  }
+
+  private wordsToType(placed: Placed | undefined): Paper | undefined {
+    const { index, renderer } = this.context
+    if (!placed || placed.item.locked || renderer.conceals(placed.item.id)) return undefined
+    return wordsOf(placed.item, index)
   }
 
   private stopListening(): Spell | undefined {

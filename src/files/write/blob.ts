@@ -31,7 +31,7 @@ export async function toBlob(
   if (format === 'png') return toPng(board, options)
   if (format === 'svg') return writeSvg(board, options, writeBlobInSlices)
   const progress = new Progress(options)
-  const contents = contentsOf(board, options)
+  const contents = contentsOf(board, options, { lossless: format === 'inkfold' })
   if (format === 'csv') return writeBlobInSlices(csvFile(contents), progress)
   if (format === 'md') return writeBlobInSlices(markdownFile(contents), progress)
   const files = { inkfold: inkfoldFile, canvas: jsonCanvasFile, excalidraw: excalidrawFile }

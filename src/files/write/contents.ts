@@ -23,10 +23,15 @@ export interface Contents extends ItemSource {
 /** By id. An asset that is not to be had is left out. */
 export type AssetMap = ReadonlyMap<string, Asset>
 
-export function contentsOf(board: Board, options: WriteOptions): Contents {
+/** What is stuck to a face-down note is left out, unless the format is `lossless`. */
+export function contentsOf(board: Board, options: WriteOptions, { lossless = false } = {}): Contents {
   const index = indexOf(board)
   const { ids } = readObject('options', options)
-  const items = ids === undefined ? index.stack.all() : extract(board, readIds(ids))
+  const chosen = ids === undefined ? index.stack.all() : extract(board, readIds(ids))
+  // An item that was chosen without its note has come off it, so the board is asked.
+  const items = lossless
+    ? chosen
+    : chosen.filter((placed) => !(ids === undefined ? placed : index.get(placed.item.id)!).note?.faceDown)
   let byId: Map<string, Placed> | undefined
   const get = (id: string): Placed | undefined =>
     (byId ??= new Map(items.map((placed) => [placed.item.id, placed]))).get(id)

@@ -66,6 +66,6 @@ export function inkfoldFile({ items, unknown, kinds }: Contents, assets: AssetMa
 
 /** The board as an `.inkfold` file, from which `readBoard` gives back the same items and pictures. */
 export function writeBoard(board: Board, options: WriteOptions = {}): string {
-  const contents = contentsOf(board, options)
+  const contents = contentsOf(board, options, { lossless: true })
   return writeText(inkfoldFile(contents, assetsAtHand(contents)))
 }

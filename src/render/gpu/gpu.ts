@@ -52,12 +52,19 @@ export function attributesOf(
   )
 }
 
+/** A table of numbers as GLSL floats, with `shadowAlpha` named SHADOW_ALPHA. */
+export function definesOf(numbers: Record<string, number>): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(numbers).map(([name, value]) => [
+      name.replace(/[A-Z]/g, '_$&').toUpperCase(),
+      float(value),
+    ]),
+  )
+}
+
 function header(defines: Record<string, string>): string {
-  const shape = Object.entries(PAPER_SHAPE).map(([name, value]) => [
-    name.replace(/[A-Z]/g, '_$&').toUpperCase(),
-    float(value),
-  ])
-  const lines = [...shape, ...Object.entries(defines)].map(([name, value]) => `#define ${name} ${value}\n`)
+  const all = Object.entries({ ...definesOf(PAPER_SHAPE), ...defines })
+  const lines = all.map(([name, value]) => `#define ${name} ${value}\n`)
   return `#version 300 es\n${lines.join('')}${prelude}\n`
 }
 

@@ -1,49 +1,27 @@
-import fragment from '../../../shaders/paper.frag?raw'
-import vertex from '../../../shaders/paper.vert?raw'
 import { parseColor } from '../../fields/color.js'
 import { boxOnBoard } from '../../geometry/box.js'
+import { RULINGS } from '../../marks/paper.js'
+import { ruledRows } from '../../marks/paper-print.js'
 import { estimateBars } from '../../text/ink-density.js'
 import { ALIGNMENT } from '../../text/layout.js'
+import { BACK, FRONT } from '../faces.js'
 import type { Span } from '../gpu/append-buffer.js'
-import { float, type Program } from '../gpu/gpu.js'
 import { LEGIBLE_SIZE, type PlacedWords, type TextLook } from '../text/text-rasters.js'
+import { paperProgram, RECORD_TEXELS } from './paper-programs.js'
 import type { Pass, Pool, PoolContext, Showing } from './pool.js'
-import { packColor, quadProgram, QuadRecords } from './quad-records.js'
+import { packColor, QuadRecords } from './quad-records.js'
 
 /**
- * A record, in cell space:
+ * Paper marks, and text marks, which are paper that cannot be seen. A record, in cell space:
  *   0: centre x, y, width, height        1: cos, sin, fold, 1 if mirrored
  *   2: paper RGB, alpha, bars' RGB, density
  *   3: the text's rectangle in the mark's own space
  *   4: that rectangle in the atlas; or minus the number of bars, and where the last one starts and ends
+ *   5: the ruling's number + 4 × its rows, or 0; the face; the face that it is turning from; when that flip ends
  */
-const RECORD_TEXELS = 5
-
-/** The shadow of lifted paper. Lengths are shares of the shorter side. */
-export const LIFTED_SHADOW = { sigma: 16 / 300, drop: 16 / 300, alpha: 0.26, reach: 52 / 300 }
-
-const program = (...texts: string[]): Program =>
-  quadProgram(RECORD_TEXELS, {
-    vert: vertex,
-    frag: fragment,
-    defines: {
-      LIFTED_SIGMA: float(LIFTED_SHADOW.sigma),
-      LIFTED_DROP: float(LIFTED_SHADOW.drop),
-      LIFTED_ALPHA: float(LIFTED_SHADOW.alpha),
-      LIFTED_REACH: float(LIFTED_SHADOW.reach),
-      ...Object.fromEntries(texts.map((name) => [name, ''])),
-    },
-    uniforms: ['lift', 'atlas', 'atlasTexel'],
-  })
-/** By whether a draw has bars, then by whether it has rasters. */
-const PROGRAMS = [
-  [/* @__PURE__ */ program(), /* @__PURE__ */ program('RASTERS')],
-  [/* @__PURE__ */ program('BARS'), /* @__PURE__ */ program('BARS', 'RASTERS')],
-]
-
-/** Paper marks, and text marks, which are paper that cannot be seen. */
 export class PaperPool extends QuadRecords implements Pool {
-  // The looks of text among the marks about to be drawn.
+  // What the marks about to be drawn need of the shader.
+  private usesDetail = false
   private usesBars = false
   private usesAtlas = false
   /** By record: about the size of its text in board units, or 0 for none. */
@@ -62,7 +40,7 @@ export class PaperPool extends QuadRecords implements Pool {
   overwrite(placed: PlacedWords, record: number): void {
     const at = this.edit(record)
     const { records } = this
-    const { space } = this.context
+    const { space, resources } = this.context
     const { mark } = placed
     const box = boxOnBoard(mark, placed.note)
     const paper = parseColor(mark.color)
@@ -76,6 +54,12 @@ export class PaperPool extends QuadRecords implements Pool {
     records[at + 7] = mark.foldSide === 'right' ? 1 : 0
     records[at + 8] = packColor(paper)
     records[at + 9] = paper[3]
+    const face = resources.faces.of(mark, placed.item)
+    const flip = resources.faces.flipOf(placed.item)
+    records[at + 20] = mark.ruling ? RULINGS.indexOf(mark.ruling) + 1 + 4 * ruledRows(mark) : 0
+    records[at + 21] = face
+    records[at + 22] = flip?.from ?? face
+    records[at + 23] = flip?.end ?? 0
     this.fontSizes[record] = 0
     this.writeText(record, placed, 'bars')
   }
@@ -83,8 +67,9 @@ export class PaperPool extends QuadRecords implements Pool {
   /** Asks for a raster of each text that is large enough to read. */
   show({ region, viewScale, forEach }: Showing): void {
     const { texts, palette } = this.context.resources
-    this.usesBars = this.usesAtlas = false
+    this.usesDetail = this.usesBars = this.usesAtlas = false
     forEach((shown, record) => {
+      this.usesDetail ||= this.needsDetail(record)
       if (this.fontSizes[record] === 0) return
       const placed = shown as PlacedWords
       if (placed.item.id === texts.hiddenId) this.showText(record, placed, 'hidden')
@@ -106,15 +91,29 @@ export class PaperPool extends QuadRecords implements Pool {
   }
 
   draw(pass: Pass, start: number, count: number): void {
-    const atlas = this.usesAtlas ? this.context.resources.texts.atlas.texture : undefined
-    const props = { ...pass, atlas: atlas?.handle, atlasTexel: atlas && 1 / atlas.width }
-    this.drawQuads(PROGRAMS[this.usesBars ? 1 : 0][atlas ? 1 : 0], props, start, count)
+    const { texts, faces } = this.context.resources
+    const atlas = this.usesAtlas ? texts.atlas.texture : undefined
+    const props = {
+      ...pass,
+      // The detailed program needs some texture there, even if it reads none of it.
+      atlas: (atlas ?? this.texture)!.handle,
+      atlasTexel: atlas ? 1 / atlas.width : 0,
+      clock: faces.clock,
+    }
+    this.drawQuads(paperProgram(this.usesDetail, this.usesBars, atlas !== undefined), props, start, count)
   }
 
   override clear(): void {
     super.clear()
     this.fontSizes = []
     this.looks = []
+  }
+
+  private needsDetail(record: number): boolean {
+    const { records } = this
+    const at = record * 4 * RECORD_TEXELS
+    const isTurning = records[at + 23] > this.context.resources.faces.clock
+    return records[at + 20] > 0 || records[at + 21] !== FRONT || isTurning
   }
 
   private showText(record: number, placed: PlacedWords, look: TextLook): void {
@@ -129,7 +128,7 @@ export class PaperPool extends QuadRecords implements Pool {
     const { space, resources } = this.context
     const { mark } = placed
     this.looks[record] = look
-    records.fill(0, at + 10, at + 4 * RECORD_TEXELS)
+    records.fill(0, at + 10, at + 20)
     records[at + 16] = -1
 
     let box
@@ -137,7 +136,8 @@ export class PaperPool extends QuadRecords implements Pool {
       box = look.box
       records.set(look.texels, at + 16)
     } else {
-      const bars = look === 'bars' && mark.text !== '' && !mark.faceDown && estimateBars(mark)
+      const isConcealed = records[at + 21] === BACK && records[at + 22] === BACK
+      const bars = look === 'bars' && mark.text !== '' && !isConcealed && estimateBars(mark)
       if (!bars || bars.lines === 0) return
       const color = parseColor(resources.palette.text(placed.mark, placed.note))
       box = bars.box

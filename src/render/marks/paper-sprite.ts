@@ -3,6 +3,7 @@ import type { PlacedMark } from '../../board/placed.js'
 import { parseColor } from '../../fields/color.js'
 import { boxOnBoard, type Box } from '../../geometry/box.js'
 import { estimateInkShare } from '../../text/ink-density.js'
+import { BACK } from '../faces.js'
 import { colorWord, type VertexWriter } from '../gpu/vertex-writer.js'
 import type { MarkOf, PoolContext } from './pool.js'
 import { FOLD_STEPS, LARGEST_PAPER_SPRITE, MIRROR_FLAG, SIZE_STEPS, SPRITE_BYTES } from './sprite-vertex.js'
@@ -27,7 +28,7 @@ export function writePaperSprite(
   floats[at] = (box.x - space.x + box.width / 2) * space.scale
   floats[at + 1] = (box.y - space.y + box.height / 2) * space.scale
   words[at + 2] = colorWord(paper, paper[3])
-  if (mark.text !== '' && !mark.faceDown) {
+  if (mark.text !== '' && resources.faces.of(mark, placed.item) !== BACK) {
     const text = parseColor(resources.palette.text(placed.mark, placed.note))
     words[at + 3] = colorWord(text, text[3] * estimateInkShare(mark))
   }

@@ -55,7 +55,7 @@ export class QuadRecords {
   protected records = new Float32Array(0)
   private readonly recordFloats: number
   private changed: number[] = []
-  private texture: Texture | undefined
+  protected texture: Texture | undefined
 
   constructor(
     private readonly gpu: Gpu,

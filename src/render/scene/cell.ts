@@ -81,7 +81,9 @@ export class Cell {
     if (this.waitingChanges > 0) this.applyChanges()
     const { list, pools } = this
     const window = toPixels(this.space, region)
-    if (pools.all[PAPER].end > 0) findOccluded(list, this.space, window)
+    // A note that is turning uncovers what lies under it.
+    if (this.context.resources.faces.isTurning) list.occluded.fill(0)
+    else if (pools.all[PAPER].end > 0) findOccluded(list, this.space, window)
     pools.packInView(list, window, budget)
     pools.all.forEach((pool, number) => {
       if (pool.end > 0)

@@ -8,6 +8,7 @@ import { mergeFields } from '../../../kinds/item-fields.js'
 import type { Item, Note } from '../../../kinds/item.js'
 import { transformInk } from '../../../marks/ink.js'
 import type { CheckedMark, TypedMark } from '../../../marks/mark.js'
+import { ruledRows } from '../../../marks/paper-print.js'
 import { MAX_ZOOM, MIN_ZOOM, type Camera } from '../../../render/camera.js'
 import type { Contents } from '../contents.js'
 import type { ExportArea } from '../export-area.js'
@@ -33,6 +34,7 @@ function scaled({ markType, mark }: TypedMark, transform: Transform): object {
   return {
     ...mark,
     ...Object.fromEntries(lengths.map(([name, value]) => [name, times(value)])),
+    ...(markType === 'paper' && { rows: ruledRows(mark) }),
     ...('dash' in mark && { dash: mark.dash?.map(times) }),
     ...(markType === 'path'
       ? {

@@ -6,6 +6,7 @@ import { PAPER_SHAPE, paperPath, shadowPath } from '../../../marks/paper-shape.j
 import { isLabel } from '../../../text/text-box.js'
 import { hexOf, roundingTo, type Rounding } from '../values.js'
 import { fillAttributes, type Definitions, type Page } from './markup.js'
+import { printMarkup } from './print.js'
 import { wordsMarkup } from './words.js'
 
 /** Fine enough for a note shown 10,000 pixels wide. */
@@ -69,6 +70,7 @@ function paperClip(note: Paper, definitions: Definitions): string {
 
 export function paperMarkup(paper: Paper, page: Page): string {
   const { definitions } = page
-  const words = paper.faceDown ? '' : wordsMarkup(paper, page, () => paperClip(paper, definitions))
-  return sheetMarkup(paper, definitions) + words
+  const clip = (): string => paperClip(paper, definitions)
+  const words = paper.faceDown ? '' : wordsMarkup(paper, page, clip)
+  return sheetMarkup(paper, definitions) + printMarkup(paper, roundingFor(paper), clip) + words
 }
