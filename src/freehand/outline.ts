@@ -4,6 +4,10 @@ import { FloatList } from './float-list.js'
 import { resolveOptions, type Settings, type StrokeOptions } from './options.js'
 import { addSides, MAX_MITRE, type Sides } from './sides.js'
 import { addDiscs, isTap, MIN_RADIUS, radiusAt, simulatePressure } from './discs.js'
+import { trimSides, type Trim } from './trim.js'
+
+/** The options of ink on a board, which can be a part of a stroke. */
+export type OutlineOptions = StrokeOptions & { trim?: Trim | undefined }
 
 type Allocate = (length: number) => Float64Array
 
@@ -61,11 +65,21 @@ export function withStages<T>(work: (stages: Stages) => T): T {
 }
 
 /** The control points of a stroke's outline, as x, y pairs, from packed samples. */
-export function outlineOf(samples: Float64Array, options: StrokeOptions): Float64Array {
-  return traceOutline(samples, resolveOptions(options))
+export function outlineOf(samples: Float64Array, options?: OutlineOptions, allocate?: Allocate): Float64Array {
+  const settings = resolveOptions(options)
+  const trim = options?.trim
+  if (!trim) return traceOutline(samples, settings, allocate)
+  return withStages((stages) => {
+    stages.line.trace(samples, samples.length, settings)
+    stages.placeSides(settings)
+    const part = trimSides(stages, trim, settings)
+    const outline = allocate?.(part.length) ?? new Float64Array(part.length)
+    outline.set(part)
+    return outline
+  })
 }
 
-/** As `outlineOf`, for a caller that has resolved the options or reuses an array. */
+/** The outline of a whole stroke, for a caller that has resolved the options. */
 export function traceOutline(samples: Float64Array, settings: Settings, allocate?: Allocate): Float64Array {
   return withStages((stages) => {
     stages.line.trace(samples, samples.length, settings)

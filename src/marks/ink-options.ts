@@ -3,12 +3,14 @@ import { LIMITS } from '../fields/limits.js'
 import {
   readBoolean,
   readChoice,
+  readList,
   readNumber,
   readObject,
   refuse,
   refuseUnknownFields,
 } from '../fields/readers.js'
 import { easings, type EasingName } from '../freehand/easings.js'
+import type { Trim } from '../freehand/trim.js'
 
 /** How one end of a stroke is finished. */
 export interface StrokeEnd {
@@ -28,6 +30,8 @@ export interface InkOptions {
   readonly easing: EasingName
   readonly start: StrokeEnd
   readonly end: StrokeEnd
+  /** Only this part is there, from one share of the length to another. Absent for a whole stroke. */
+  readonly trim?: Trim
 }
 
 /** `getStroke`'s defaults, spelt out here because saved boards depend on them. */
@@ -74,6 +78,11 @@ function readTaper(field: string, value: unknown): number | boolean {
   return readNumber(field, value, 0, LIMITS.coordinate, 0)
 }
 
+export function readTrim(value: unknown): Trim {
+  const trim = readList('trim', value, 2, (field, share) => readNumber(field, share, 0, 1))
+  return trim[0] < trim[1] ? (trim as Trim) : refuse('trim', 'two rising shares of the length', value)
+}
+
 export function scaleEnd<End extends { taper?: StrokeEnd['taper'] | undefined }>(
   end: End,
   scale: number,
@@ -90,7 +99,9 @@ export function sameOptions(a: InkOptions, b: InkOptions): boolean {
     a.simulatePressure === b.simulatePressure &&
     a.easing === b.easing &&
     sameEnd(a.start, b.start) &&
-    sameEnd(a.end, b.end)
+    sameEnd(a.end, b.end) &&
+    a.trim?.[0] === b.trim?.[0] &&
+    a.trim?.[1] === b.trim?.[1]
   )
 }
 

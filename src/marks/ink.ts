@@ -4,13 +4,14 @@ import { readBoolean, readChoice, readLength, readNumber, type Fields } from '..
 import { maxRadius, outlineOf } from '../freehand/outline.js'
 import type { Bounds } from '../geometry/bounds.js'
 import { boxMatrix, type Box } from '../geometry/box.js'
-import type { Silhouette } from '../geometry/silhouette.js'
+import { silhouetteBounds, silhouetteOnBoard, type Silhouette } from '../geometry/silhouette.js'
 import { translation, type Transform } from '../geometry/transform.js'
 import { flattenCurves } from '../mesh/flatten-curves.js'
 import {
   INK_DEFAULTS,
   readEasing,
   readEnd,
+  readTrim,
   sameOptions,
   scaleEnd,
   type InkOptions,
@@ -72,14 +73,26 @@ export function readInk(fields: Fields, id?: string, type?: string, order?: stri
   }
   if (fields.blend !== undefined)
     Object.assign(mark, { blend: readChoice('blend', fields.blend, ['multiply']) })
+  if (fields.trim !== undefined) Object.assign(mark, { trim: readTrim(fields.trim) })
   const earlier = previous && packedOf(previous)
   return withSamples(mark, earlier && sameSamples(samples, earlier) ? earlier : samples)
 }
 
 /** The options that give this ink's outline. They are plain data, so they can be posted to a worker. */
 export function strokeOptionsOf(mark: InkOptions): InkOptions & { last: true } {
-  const { size, thinning, smoothing, streamline, simulatePressure, easing, start, end } = mark
-  return { size, thinning, smoothing, streamline, simulatePressure, easing, start, end, last: true }
+  const { size, thinning, smoothing, streamline, simulatePressure, easing, start, end, trim } = mark
+  const options = {
+    size,
+    thinning,
+    smoothing,
+    streamline,
+    simulatePressure,
+    easing,
+    start,
+    end,
+    last: true as const,
+  }
+  return trim ? { ...options, trim } : options
 }
 
 /** Whether two marks are sure to have one outline, in one place. It reads no samples. */
@@ -107,8 +120,12 @@ export function transformInk(mark: Ink, { matrix, isTranslation, scale }: Transf
 
 const IDENTITY = translation(0, 0)
 
-/** From the samples alone: an outline would cost a hundred times as much. */
+/** For a whole stroke, from the samples alone: an outline would cost a hundred times as much. */
 function bounds(mark: Ink, host: Box | undefined): Bounds {
+  if (mark.trim) {
+    const controls = { rings: [outlineOf(samplesOf(mark), strokeOptionsOf(mark))], reach: 0 }
+    return silhouetteBounds(host ? silhouetteOnBoard(controls, host) : controls)
+  }
   const { base, dx, dy } = shiftedSamplesOf(mark)
   const [cos, sin, , , originX, originY] = host ? boxMatrix(host) : IDENTITY
   let minX = Infinity
@@ -143,7 +160,7 @@ function silhouette(mark: Ink): Silhouette {
 }
 
 export const ink: MarkGeometry<Ink> = {
-  names: [...Object.keys(INK_DEFAULTS), 'points', 'last', 'blend'],
+  names: [...Object.keys(INK_DEFAULTS), 'points', 'last', 'blend', 'trim'],
   read: (fields) => [readInk(fields)],
   bounds,
   silhouette,

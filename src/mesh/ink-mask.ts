@@ -1,6 +1,5 @@
 import { FloatList } from '../freehand/float-list.js'
-import { resolveOptions, type StrokeOptions } from '../freehand/options.js'
-import { traceOutline } from '../freehand/outline.js'
+import { outlineOf, type OutlineOptions } from '../freehand/outline.js'
 import { flattenInto } from './flatten-curves.js'
 import { scanPolygon } from './scan-polygon.js'
 
@@ -32,8 +31,8 @@ function allocateOutline(length: number): Float64Array {
  * Rasterises a stroke that is small on screen. `matrix` (a, b, c, d, e, f) takes stroke space to pixels. The coverage
  * sums to the area of the nonzero fill, however thin the ink and however often it crosses itself.
  */
-export function maskOf(samples: Float64Array, options: StrokeOptions, matrix: ArrayLike<number>): InkMask {
-  traceOutline(samples, resolveOptions(options), allocateOutline)
+export function maskOf(samples: Float64Array, options: OutlineOptions, matrix: ArrayLike<number>): InkMask {
+  outlineOf(samples, options, allocateOutline)
   if (outline.length === 0) return { x: 0, y: 0, width: 0, height: 0, coverage: new Uint8Array(0) }
   transform(outline, matrix)
   const { area, inkWidth } = measureCurve(outline)

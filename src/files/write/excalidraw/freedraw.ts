@@ -31,8 +31,8 @@ function pressureFor(radius: number): number {
   return Math.min(1, Math.max(0, 0.5 - (0.5 - eased) / THINNING))
 }
 
-function isNative({ thinning, smoothing, streamline, easing, start, end }: Ink): boolean {
-  const isPlain = [start, end].every(({ cap, taper }) => cap && !taper)
+function isNative({ thinning, smoothing, streamline, easing, start, end, trim }: Ink): boolean {
+  const isPlain = !trim && [start, end].every(({ cap, taper }) => cap && !taper)
   return (
     isPlain && thinning === THINNING && smoothing === 0.5 && streamline === 0.5 && easing === 'easeOutSine'
   )
