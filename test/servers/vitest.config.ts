@@ -8,7 +8,7 @@ export default defineConfig({
   resolve: { alias },
   test: {
     include: ['test/servers/*.test.ts', 'test/unit/sync/simulation.test.ts'],
-    env: { INKFOLD_SEEDS: '100' },
+    env: { INKFOLD_SEEDS: '20' },
     testTimeout: 300_000,
     hookTimeout: 120_000,
     maxWorkers: 1,

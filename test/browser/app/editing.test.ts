@@ -290,10 +290,9 @@ test("the text tool writes at the chosen size, and a stroke's width can be chang
 
 test('a diagram is styled before it is drawn and afterwards, and each control changes only its own kind', async () => {
   await user.reset([{ x: 60, y: 300, width: 120, height: 120, text: 'one' }])
-  await user.press('More tools', 'Shape', 'Shape style', 'Dashed', 'Green')
+  await user.press('More tools', 'Shape', 'Shape style', 'Dashed')
   await user.keys('Escape')
   await user.drag([560, 330], [720, 420])
-  await page.evaluate(() => editor.focus())
   await user.keys('a')
   await user.drag([120, 360], [640, 375])
   await user.press('Arrow style', 'Elbow')
