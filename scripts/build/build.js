@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { writeDeclarations } from './declarations.js'
-import { buildLibrary } from './library.js'
+import { buildLibrary, FEW_FILES, FILE_FOR_EACH_MODULE } from './library.js'
 import { collectPackages, licenceNotice } from './licences.js'
 import { buildServer, buildSite } from './server.js'
 
@@ -21,8 +21,14 @@ const peers = Object.keys(peerDependencies)
 const packages = new Set()
 const plugins = [collectPackages(packages)]
 
-await buildLibrary(library, 'dist', peers, plugins)
-await buildLibrary(library, 'dist/modules', [...peers, ...Object.keys(dependencies)], plugins)
+await buildLibrary(library, 'dist', FEW_FILES, peers, plugins)
+await buildLibrary(
+  library,
+  'dist/modules',
+  FILE_FOR_EACH_MODULE,
+  [...peers, ...Object.keys(dependencies)],
+  plugins,
+)
 await buildServer(join(dist, 'server'), plugins)
 await buildSite(join(dist, 'site'), plugins)
 writeDeclarations(root, entries, join(dist, 'types'), peers)

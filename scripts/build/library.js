@@ -5,14 +5,16 @@ import { strippedShaders } from './shaders.js'
 
 const root = fileURLToPath(new URL('../..', import.meta.url))
 
-/**
- * A user's bundler drops an unused chunk whole, but keeps whatever in a used one might have an effect. So parts that
- * would land in an entry point beside smaller ones get chunks of their own. Each takes the imports that are left.
- */
-const CHUNKS = [
-  { name: 'get-stroke', test: /src[\\/]freehand[\\/]get-stroke\.ts$/ },
-  { name: 'svg-samples', test: /src[\\/]freehand[\\/]svg-samples\.ts$/ },
-]
+/** For a page with no bundler, which asks for each file by itself. */
+export const FEW_FILES = { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' }
+
+/** For a bundler, which drops an unused file whole, but keeps whatever in a used one might have an effect. */
+export const FILE_FOR_EACH_MODULE = {
+  preserveModules: true,
+  preserveModulesRoot: join(root, 'src'),
+  // npm packs no folder called node_modules.
+  entryFileNames: ({ name }) => `${name.replace('node_modules', 'bundled')}.js`,
+}
 
 /** Vite writes a worker's URL in a form that only a browser can follow. Bundlers find and copy the file by this one. */
 function portableWorkerUrls() {
@@ -33,7 +35,7 @@ function portableWorkerUrls() {
 }
 
 /** Builds `entries` as ES modules with their shaders, worker and fonts inside. It imports the packages in `external`. */
-export function buildLibrary(entries, folder, external, plugins) {
+export function buildLibrary(entries, folder, output, external, plugins) {
   return build({
     root,
     base: './',
@@ -50,11 +52,9 @@ export function buildLibrary(entries, folder, external, plugins) {
       lib: { entry: entries, formats: ['es'] },
       rolldownOptions: {
         external: (id) => external.some((name) => id === name || id.startsWith(`${name}/`)),
-        output: {
-          entryFileNames: '[name].js',
-          chunkFileNames: 'chunks/[name]-[hash].js',
-          codeSplitting: { groups: CHUNKS },
-        },
+        // Otherwise a file keeps bare imports of what it no longer uses, and a user's esbuild warns of each.
+        treeshake: { moduleSideEffects: (id) => id.endsWith('strict-csp.ts') },
+        output,
       },
     },
   })

@@ -78,15 +78,15 @@ test('it holds the build and the licences', () => {
 
 /** The paths of the source files behind the build for bundlers, by its source maps. */
 function mappedSources() {
-  const maps = inject('packedFiles').filter((path) => /^dist\/modules\/(chunks\/)?[^/]+\.map$/.test(path))
+  const maps = inject('packedFiles').filter((path) => /^dist\/modules\/(?!assets).+\.map$/.test(path))
   return maps.flatMap((path) => JSON.parse(installed(path)).sources)
 }
 
-test('the build for bundlers has source maps, and imports every library but for the icons and the font', () => {
+test('the build for bundlers has source maps, and imports every library but for the icons, the font and the byte codec of Yjs', () => {
   const sources = mappedSources()
   expect(sources).toContainEqual(expect.stringMatching(/src\/board\/board\.ts$/))
   const inside = sources.flatMap((path) => /node_modules\/((@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? [])
-  expect([...new Set(inside)].sort()).toEqual(['@fontsource/playpen-sans', 'lucide'])
+  expect([...new Set(inside)].sort()).toEqual(['@fontsource/playpen-sans', 'lib0', 'lucide'])
 })
 
 test('an install brings no optional peer', () => {
