@@ -42,7 +42,7 @@ import {
   type Snapshot,
 } from './snapshot.js'
 import { createIndex, type SpatialIndex } from './spatial-index.js'
-import { transformer } from './transformer.js'
+import { carrier, STAY } from './transformer.js'
 
 export interface BoardOptions {
   /** The kinds of item that it holds beside notes and strokes. */
@@ -149,7 +149,7 @@ export class Board {
   remove(id: string): boolean {
     if (typeof id !== 'string') refuse('id', 'a string', id)
     if (!this.get(id)) return false
-    this.transact(() => {
+    this.#journal.transact(() => {
       for (const [other, patch] of releaseDependants(this.#index, id)) this.update(other, patch)
       this.#journal.delete(this.#find(id))
     })
@@ -158,12 +158,18 @@ export class Board {
 
   /** Moves, scales and turns items by a board-space matrix, with what is stuck to them and what their frames hold. */
   transform(ids: string | Iterable<string>, matrix: Matrix): void {
-    const carry = transformer(
-      this.#index,
-      readIds(ids).map((id) => this.#find(id).item.id),
+    const list = readIds(ids)
+    for (const id of list) this.#find(id)
+    const checked = readMatrix(matrix)
+    this.transact(() =>
+      carrier(this.#index, list)(checked, ({ item }, local) => {
+        if (local === STAY) return
+        const { translate, transform } = this.#index.kinds.of(item)
+        if (translate && local.isTranslation)
+          this.#journal.set(translate(item, local.matrix[4], local.matrix[5]))
+        else this.update(item.id, transform(item, local))
+      }),
     )
-    const patches = carry(readMatrix(matrix))
-    this.transact(() => patches.forEach(([id, patch]) => this.update(id, patch)))
   }
 
   /** All that the board holds but its assets, as plain JSON. */
@@ -244,8 +250,9 @@ export class Board {
   bounds(ids?: string | Iterable<string>): Bounds | undefined {
     const index = this.#index
     if (ids === undefined) return tightBounds(index.stack.all())
-    const items = readIds(ids).flatMap((id) => index.get(id) ?? [])
-    return tightBounds(items.concat(items.flatMap(({ item }) => index.stuckTo(item.id))))
+    const items = index.getAll(readIds(ids))
+    for (const { item } of items.slice()) for (const stuck of index.stuckTo(item.id)) items.push(stuck)
+    return tightBounds(items)
   }
 
   #find(id: string): Placed {

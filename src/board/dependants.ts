@@ -32,6 +32,7 @@ export class Dependants {
     const { frameId, groupIds } = item
     const others = this.#kinds.of(item).kind.dependsOn?.(item)
     if (!noteId && !frameId && !groupIds && !others) return NONE
+    if (noteId && !frameId && !groupIds && !others) return [noteId]
     return [noteId, frameId, ...(groupIds ?? NONE), ...(others ?? NONE)].filter((id) => id !== undefined)
   }
 }

@@ -15,9 +15,8 @@ type Version = Placed | undefined
 
 const journals = new WeakMap<SpatialIndex, Journal>()
 
-/** The net effect of the open transaction so far. */
-export function pendingChanges(index: SpatialIndex): ChangeSet {
-  return journals.get(index)!.pending()
+export function journalOf(index: SpatialIndex): Journal {
+  return journals.get(index)!
 }
 
 /** Makes every edit of a board, and keeps those of the open transaction, to undo them or to announce them. */
@@ -28,13 +27,20 @@ export class Journal {
   #befores: Version[] = []
   #afters: Version[] = []
   #depth = 0
+  /** Counts transactions, to tell the items that the open one has placed. */
+  #number = 1
+  #hasRemoved = false
+  /** Whether the open transaction may have edited an id twice. If not, its edits are already its net effect. */
+  #hasRepeats = false
 
   constructor(index: SpatialIndex) {
     this.#index = index
     journals.set(index, this)
   }
 
+  /** The net effect of the open transaction so far. */
   pending(): ChangeSet {
+    if (!this.#hasRepeats) return describe(this.#befores, this.#afters, undefined)
     const originals = originalsOf(this.#befores, this.#afters)
     const ids = [...originals.keys()].filter((id) => originals.get(id) ?? this.#index.get(id))
     return describe(
@@ -60,7 +66,7 @@ export class Journal {
     return result
   }
 
-  /** Adds or replaces an item, and places anew those that depend on it. */
+  /** Adds or replaces an item that its kind has checked, and places anew those that depend on it. */
   set(item: Item): void {
     const index = this.#index
     const before = index.get(item.id)
@@ -69,6 +75,7 @@ export class Journal {
       throw new InkfoldError(`The board is at its limit of ${LIMITS.items.toLocaleString('en')} items`)
     }
     const after = place(item, index)
+    if (this.#depth > 0 && !index.hasDependants(item.id)) return this.#record(before, after)
     this.transact(() => {
       this.#record(before, after)
       const isMoved = before && isNote(item) && !samePlace(before.item as Note, item)
@@ -80,6 +87,7 @@ export class Journal {
 
   /** Removes an item, and what is stuck to it. */
   delete(placed: Placed): void {
+    if (this.#depth > 0 && !this.#index.hasDependants(placed.item.id)) return this.#record(placed, undefined)
     const gone = [placed, ...this.#index.stuckTo(placed.item.id)]
     this.transact(() => {
       for (const one of gone) this.#record(one, undefined)
@@ -95,6 +103,9 @@ export class Journal {
   }
 
   #record(before: Version, after: Version): void {
+    this.#hasRepeats ||= before ? before.transaction === this.#number : this.#hasRemoved
+    if (after) after.transaction = this.#number
+    else this.#hasRemoved = true
     this.#befores.push(before)
     this.#afters.push(after)
     this.#swap(before, after)
@@ -127,8 +138,10 @@ export class Journal {
     const all = { befores: this.#befores, afters: this.#afters }
     this.#befores = []
     this.#afters = []
-    // Loading only adds, and then no id comes twice.
-    if (all.befores.length === 1 || !all.befores.some(isPresent)) return all
+    const hasRepeats = this.#hasRepeats
+    this.#hasRepeats = this.#hasRemoved = false
+    this.#number++
+    if (!hasRepeats) return all
 
     const originals = originalsOf(all.befores, all.afters)
     const befores: Version[] = []

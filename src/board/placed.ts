@@ -39,6 +39,8 @@ export class Placed implements Bounds, Stacked {
   readonly rank: number
   /** The type of the mark that the item is, or else the marks that it makes. */
   readonly marks: 'paper' | 'ink' | readonly PlacedMark[]
+  /** The number of the transaction that put it on the board. Only the journal uses it. */
+  transaction = 0
 
   constructor(item: Item, note: Note | undefined, marks: 'paper' | 'ink' | readonly CheckedMark[]) {
     const parts =

@@ -45,18 +45,31 @@ export class SpatialIndex {
     return this.#byId.get(id)?.item
   }
 
+  /** Those of the items that are on the board. */
+  getAll(ids: Iterable<string>): Placed[] {
+    const found: Placed[] = []
+    for (const id of ids) {
+      const placed = this.#byId.get(id)
+      if (placed) found.push(placed)
+    }
+    return found
+  }
+
+  hasDependants(id: string): boolean {
+    return this.#dependants.of(id) !== undefined
+  }
+
   /** The items that name `id`: as their note, their frame, one of their groups, or in their kind's `dependsOn`. */
   dependantsOf(id: string): Placed[] {
-    const found: Placed[] = []
-    this.#dependants.of(id)?.forEach((dependant) => found.push(this.#byId.get(dependant)!))
-    return found
+    const ids = this.#dependants.of(id)
+    return ids ? this.getAll(ids) : []
   }
 
   /** What is stuck to a note, back to front. */
   stuckTo(noteId: string): Placed[] {
-    return this.dependantsOf(noteId)
-      .filter(({ note }) => note?.id === noteId)
-      .sort(compareStacking)
+    if (!this.hasDependants(noteId)) return []
+    const stuck = this.dependantsOf(noteId).filter(({ note }) => note?.id === noteId)
+    return stuck.length > 1 ? stuck.sort(compareStacking) : stuck
   }
 
   /** All whose bounds meet `bounds`. A large result comes back to front, so that sorting it takes one pass. */

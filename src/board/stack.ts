@@ -8,6 +8,9 @@ const LONGEST_RUN = 512
 export class Stack {
   /** None is empty. */
   #runs: Placed[][] = []
+  /** Where `#seek` last found something: a run, and a position in it. */
+  #runAt = 0
+  #at = 0
 
   get bottom(): Placed | undefined {
     return this.#runs[0]?.[0]
@@ -37,17 +40,15 @@ export class Stack {
   }
 
   delete(placed: Placed): void {
-    const runAt = this.#runOf(placed)
-    const run = this.#runs[runAt]
-    if (run.length === 1) this.#runs.splice(runAt, 1)
-    else run.splice(positionIn(run, placed), 1)
+    const run = this.#seek(placed)
+    if (run.length === 1) this.#runs.splice(this.#runAt, 1)
+    else if (this.#at === 0) run.shift()
+    else run.splice(this.#at, 1)
   }
 
   replace(before: Placed, after: Placed): void {
-    if (compareStacking(before, after) === 0) {
-      const run = this.#runs[this.#runOf(before)]
-      run[positionIn(run, before)] = after
-    } else {
+    if (compareStacking(before, after) === 0) this.#seek(before)[this.#at] = after
+    else {
       this.delete(before)
       this.add(after)
     }
@@ -55,9 +56,7 @@ export class Stack {
 
   /** The neighbour above (1) or below (−1) something that is in the stack. */
   beside(placed: Placed, step: 1 | -1): Placed | undefined {
-    const runAt = this.#runOf(placed)
-    const run = this.#runs[runAt]
-    return run[positionIn(run, placed) + step] ?? this.#runs[runAt + step]?.at(step > 0 ? 0 : -1)
+    return this.#seek(placed)[this.#at + step] ?? this.#runs[this.#runAt + step]?.at(step > 0 ? 0 : -1)
   }
 
   /** Back to front. */
@@ -72,6 +71,16 @@ export class Stack {
   /** Back to front. */
   all(): Placed[] {
     return this.filter(() => true)
+  }
+
+  /** Finds something that is in the stack, and gives its run. Edits of many items mostly go up the stack in order. */
+  #seek(placed: Placed): Placed[] {
+    const latest = this.#runs[this.#runAt]
+    if (latest && (latest[this.#at] === placed || latest[++this.#at] === placed)) return latest
+    this.#runAt = this.#runOf(placed)
+    const run = this.#runs[this.#runAt]
+    this.#at = positionIn(run, placed)
+    return run
   }
 
   /** The first run that ends at or above `placed`, or else the last. */

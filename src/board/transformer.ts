@@ -7,17 +7,15 @@ import { mergeFields, noteIdOf, pickFields, sameField } from '../kinds/item-fiel
 import type { Placed } from './placed.js'
 import type { SpatialIndex } from './spatial-index.js'
 
-const STAY = transformOf(translation(0, 0))
+/** What an item gets that stays as it is. */
+export const STAY = transformOf(translation(0, 0))
 
 /** Those items with all that goes wherever they go: what is stuck to notes, and what frames hold. In no order. */
 export function withCarried(index: SpatialIndex, ids: Iterable<string>): Set<Placed> {
-  const carried = new Set<Placed>()
-  for (const id of ids) {
-    const placed = index.get(id)
-    if (placed) carried.add(placed)
-  }
+  const carried = new Set(index.getAll(ids))
   // A set's iterator also visits what is added on the way.
   for (const { item } of carried) {
+    if (!index.hasDependants(item.id)) continue
     for (const other of index.dependantsOf(item.id)) {
       if (other.note?.id === item.id || other.item.frameId === item.id) carried.add(other)
     }
@@ -25,47 +23,59 @@ export function withCarried(index: SpatialIndex, ids: Iterable<string>): Set<Pla
   return carried
 }
 
-/**
- * Returns a function that gives the patches which take those items through a board-space matrix. Each call starts from
- * the items as they are now, so a long gesture adds up no rounding. A patch holds only the fields that the gesture has
- * changed, so that the rest stay free for others to change.
- */
-export function transformer(
+/** Hears what a matrix does to an item in the item's own space. */
+type Visitor = (placed: Placed, local: Transform) => void
+
+/** Returns a function that visits those items and what they carry, as they are now, for a board-space matrix. */
+export function carrier(
   index: SpatialIndex,
   ids: readonly string[],
-): (matrix: Matrix) => [id: string, patch: Fields][] {
+): (matrix: Matrix, visit: Visitor) => void {
   const carried = withCarried(index, ids)
-  const originals = Array.from(carried, (placed) => ({
-    item: placed.item,
-    note: placed.note,
-    goesWithNote: placed.note !== undefined && carried.has(index.get(placed.note.id)!),
-  }))
-  const changedNames = new Map<Item, Set<string>>()
+  const goWithNotes = new Set<Placed>()
+  for (const placed of carried)
+    if (placed.note && carried.has(index.get(placed.note.id)!)) goWithNotes.add(placed)
 
-  return (matrix) => {
+  return (matrix, visit) => {
     const transform = transformOf(matrix)
     // Resizing a frame by itself gives what it holds more room, and does not scale it.
     const resizedId = ids.length === 1 && (transform.scale !== 1 || !transform.isEven) ? ids[0] : undefined
     const onBoard = (item: Item): Transform =>
       resizedId === undefined || item.id === resizedId ? transform : STAY
+    for (const placed of carried) {
+      const { item, note } = placed
+      if (!note) visit(placed, onBoard(item))
+      else if (goWithNotes.has(placed)) visit(placed, stretchOf(note, onBoard(note)))
+      else visit(placed, transformOf(withinBox(onBoard(item).matrix, note)))
+    }
+  }
+}
 
+/**
+ * For a gesture: returns a function that gives the patches which take those items through a board-space matrix. Each
+ * call starts from the items as they are now, so a long gesture adds up no rounding. A patch holds only the fields that
+ * the gesture has changed, so that the rest stay free for others to change.
+ */
+export function transformer(
+  index: SpatialIndex,
+  ids: readonly string[],
+): (matrix: Matrix) => [id: string, patch: Fields][] {
+  const carry = carrier(index, ids)
+  const changedNames = new Map<Item, Set<string>>()
+
+  return (matrix) => {
     const patches: [string, Fields][] = []
-    for (const { item, note, goesWithNote } of originals) {
+    carry(matrix, ({ item, note }, local) => {
       const now = index.item(item.id)
-      if (now?.type !== item.type || noteIdOf(now) !== note?.id) continue
-      const local = !note
-        ? onBoard(item)
-        : goesWithNote
-          ? stretchOf(note, onBoard(note))
-          : transformOf(withinBox(onBoard(item).matrix, note))
+      if (now?.type !== item.type || noteIdOf(now) !== note?.id) return
       const patch = local === STAY ? {} : index.kinds.of(item).transform(item, local)
       const earlier = changedNames.get(item)
       const names = new Set(earlier)
       for (const name of Object.keys(patch)) if (!sameField(item, patch, name)) names.add(name)
-      if (names.size === 0) continue
+      if (names.size === 0) return
       changedNames.set(item, names)
       patches.push([item.id, pickFields(earlier ? mergeFields(item, patch) : patch, names)])
-    }
+    })
     return patches
   }
 }

@@ -1,5 +1,5 @@
 // The tools and commands that a board's kinds and the host add to the built-in ones.
-import { pendingChanges } from '../board/journal.js'
+import { journalOf } from '../board/journal.js'
 import { InkfoldError } from '../error.js'
 import { quote, readList, readObject, refuse } from '../fields/readers.js'
 import type { BaseContext } from './base-context.js'
@@ -56,7 +56,8 @@ export function reviewEdit(
   let changes
   let editsSeen
   for (const hook of options.onEdit ? [...hooks, askHost] : hooks) {
-    if (!changes || index.edits !== editsSeen) [changes, editsSeen] = [pendingChanges(index), index.edits]
+    if (!changes || index.edits !== editsSeen)
+      [changes, editsSeen] = [journalOf(index).pending(), index.edits]
     if (changes.added.length + changes.updated.length + changes.removed.length > 0) hook(changes, editor)
   }
 }

@@ -17,8 +17,8 @@ import {
 import { InkfoldError } from '../error.js'
 import type { Box } from '../geometry/box.js'
 import type { Transform } from '../geometry/transform.js'
-import { ink, readInk, transformInk, type Ink } from '../marks/ink.js'
-import { paper, readPaper } from '../marks/paper.js'
+import { ink, readInk, transformInk, translateInk, type Ink } from '../marks/ink.js'
+import { paper, readPaper, type Paper } from '../marks/paper.js'
 import type { Item } from './item.js'
 import { mergeFields } from './item-fields.js'
 import type { Check, Kind } from './kind.js'
@@ -33,6 +33,8 @@ export interface DefinedKind {
   /** Checks the fields, fills in the defaults and freezes the result. */
   create(id: string, order: string, fields: Fields, previous?: Item): Item
   transform(item: Item, transform: Transform): Fields
+  /** The item as `transform` and `create` would move it, at a fraction of their cost. For one that is its own mark. */
+  readonly translate: ((item: Item, dx: number, dy: number) => Item) | undefined
 }
 
 /** How deep groups may lie in each other. */
@@ -53,8 +55,8 @@ const COMMON_CHECKS: Readonly<Record<string, Check>> = {
 const IDENTITY = ['id', 'type', 'order']
 const RESERVED = new Set([...IDENTITY, ...Object.keys(COMMON_CHECKS), 'noteId', 'kindVersion', '__proto__'])
 const OWN_MARKS = {
-  paper: { names: paper.names, read: readPaper },
-  ink: { names: ink.names, read: readInk },
+  paper: { names: paper.names, read: readPaper, translate: translatePaper },
+  ink: { names: ink.names, read: readInk, translate: translateInk },
 }
 
 const definedKinds = new WeakMap<object, DefinedKind>()
@@ -112,6 +114,16 @@ function define(kind: Kind): DefinedKind {
   const place = [...['x', 'y', 'points'].filter((name) => names.has(name)), ...(sticks ? ['noteId'] : [])]
   const owner = `${/^[aeiou]/i.test(type) ? 'An' : 'A'} ${type}`
 
+  /** Adds the fields that are not the mark's. */
+  function complete(begun: object, fields: Fields): Item {
+    const item = begun as Record<string, unknown>
+    for (const { name, check, fallback } of hasCommonFields(fields) ? checks : checksOfKind) {
+      const value = fields[name] === undefined ? fallback : check(name, fields[name])
+      if (value !== undefined) item[name] = value
+    }
+    return Object.freeze(item) as unknown as Item
+  }
+
   return {
     kind,
     version: migrations.length + 1,
@@ -125,19 +137,22 @@ function define(kind: Kind): DefinedKind {
       refuseUnknownFields(owner, fields, names)
       for (const name of markDefaults)
         if (fields[name] === undefined) fields = mergeFields(fields, { [name]: defaults[name] })
-      const item = (own ? own.read(fields, id, type, order, previous as Ink) : { id, type, order }) as Record<
-        string,
-        unknown
-      >
-      for (const { name, check, fallback } of hasCommonFields(fields) ? checks : checksOfKind) {
-        const value = fields[name] === undefined ? fallback : check(name, fields[name])
-        if (value !== undefined) item[name] = value
-      }
-      return Object.freeze(item) as unknown as Item
+      return complete(own ? own.read(fields, id, type, order, previous as Ink) : { id, type, order }, fields)
     },
+    translate:
+      own && !kind.transform
+        ? (item, dx, dy) => complete(own.translate(item as never, dx, dy), item as unknown as Fields)
+        : undefined,
     transform: (kind.transform ??
       (marks === 'ink' ? transformInk : transformPlace)) as DefinedKind['transform'],
   }
+}
+
+function translatePaper(item: Item & Paper & Fields, dx: number, dy: number): Paper {
+  const moved: Paper & { x: number; y: number } = readPaper(item, item.id, item.type, item.order)
+  moved.x = readCoordinate('x', item.x + dx)
+  moved.y = readCoordinate('y', item.y + dy)
+  return moved
 }
 
 /** Few items have any, and asking by name is much quicker than looking each one up. */

@@ -46,8 +46,10 @@ export function changedFields(before: BaseItem, after: BaseItem): string[] {
 
 export function sameItem(a: BaseItem, b: BaseItem): boolean {
   if (a === b) return true
-  const names = Object.keys(a)
-  return names.every((name) => sameField(a, b, name)) && names.length === Object.keys(b).length
+  // First, since moved ink differs in nothing else.
+  if (packedOf(a) && !sameField(a, b, 'points')) return false
+  for (const name in a) if (!sameField(a, b, name)) return false
+  return Object.keys(a).length === Object.keys(b).length
 }
 
 /** The id of the note that an item is stuck to. */

@@ -19,6 +19,7 @@ import {
 } from './ink-options.js'
 import type { MarkGeometry, Optional } from './mark-type.js'
 import {
+  checkSamples,
   packedOf,
   readSamples,
   sameSamples,
@@ -55,6 +56,32 @@ export function readInk(fields: Fields, id?: string, type?: string, order?: stri
   // `last` is taken and dropped, so that one options object can serve `getStroke` and the board.
   readBoolean('last', fields.last, true)
   const samples = readSamples(fields)
+  const earlier = previous && packedOf(previous)
+  const kept = earlier && sameSamples(samples, earlier) ? earlier : samples
+  return withSamples(readPen(fields, id, type, order, previous), kept)
+}
+
+/** A copy of an item that is its own ink, moved. It has only the mark's fields, and the identity. */
+export function translateInk(
+  item: Ink & Fields & Record<'id' | 'type' | 'order', string>,
+  x: number,
+  y: number,
+): Ink {
+  const { base, dx, dy } = shiftedSamplesOf(item)
+  return withSamples(
+    readPen(item, item.id, item.type, item.order, item),
+    checkSamples(shiftSamples(base, dx + x, dy + y)),
+  )
+}
+
+/** All of the mark but its samples. */
+function readPen(
+  fields: Fields,
+  id?: string,
+  type?: string,
+  order?: string,
+  previous?: Ink,
+): Omit<Ink, 'points'> {
   const defaults = INK_DEFAULTS
   const mark = {
     id,
@@ -74,8 +101,7 @@ export function readInk(fields: Fields, id?: string, type?: string, order?: stri
   if (fields.blend !== undefined)
     Object.assign(mark, { blend: readChoice('blend', fields.blend, ['multiply']) })
   if (fields.trim !== undefined) Object.assign(mark, { trim: readTrim(fields.trim) })
-  const earlier = previous && packedOf(previous)
-  return withSamples(mark, earlier && sameSamples(samples, earlier) ? earlier : samples)
+  return mark
 }
 
 /** The options that give this ink's outline. They are plain data, so they can be posted to a worker. */
@@ -118,6 +144,17 @@ export function transformInk(mark: Ink, { matrix, isTranslation, scale }: Transf
   )
 }
 
+let latest: { options: InkOptions; reach: number } | undefined
+
+/** How far ink can lie from its samples. Strokes come in long runs by one pen, so the latest answer is kept. */
+function reachOf(mark: Ink): number {
+  if (!latest || !sameOptions(latest.options, mark)) {
+    const options = strokeOptionsOf(mark)
+    latest = { options, reach: maxRadius(options) }
+  }
+  return latest.reach
+}
+
 const IDENTITY = translation(0, 0)
 
 /** For a whole stroke, from the samples alone: an outline would cost a hundred times as much. */
@@ -127,7 +164,7 @@ function bounds(mark: Ink, host: Box | undefined): Bounds {
     return silhouetteBounds(host ? silhouetteOnBoard(controls, host) : controls)
   }
   const { base, dx, dy } = shiftedSamplesOf(mark)
-  const [cos, sin, , , originX, originY] = host ? boxMatrix(host) : IDENTITY
+  const { 0: cos, 1: sin, 4: originX, 5: originY } = host ? boxMatrix(host) : IDENTITY
   let minX = Infinity
   let minY = Infinity
   let maxX = -Infinity
@@ -140,7 +177,7 @@ function bounds(mark: Ink, host: Box | undefined): Bounds {
     if (y < minY) minY = y
     if (y > maxY) maxY = y
   }
-  const radius = maxRadius(strokeOptionsOf(mark))
+  const radius = reachOf(mark)
   return {
     minX: originX + (minX - radius),
     minY: originY + (minY - radius),

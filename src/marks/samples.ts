@@ -102,7 +102,10 @@ export function shiftedSamplesOf(ink: { readonly points: Points }): ShiftedSampl
 }
 
 export function readSamples(fields: Fields): PackedSamples {
-  const samples = packedOf(fields) ?? pack(fields.points)
+  return checkSamples(packedOf(fields) ?? pack(fields.points))
+}
+
+export function checkSamples(samples: PackedSamples): PackedSamples {
   const { base, dx, dy } = asShifted(samples)
   checkCount(base.length / 3)
   const limit = LIMITS.coordinate

@@ -44,11 +44,11 @@ export class History {
   }
 
   get canUndo(): boolean {
-    return this.undos.some((step) => step.edits.size > 0)
+    return this.undos.some((step) => !step.isEmpty)
   }
 
   get canRedo(): boolean {
-    return this.redos.some((step) => step.edits.size > 0)
+    return this.redos.some((step) => !step.isEmpty)
   }
 
   /**
@@ -76,7 +76,7 @@ export class History {
           this.shelved = { key, steps: this.redos.splice(0) }
         }
         if (this.undos.at(-1)?.key !== key) this.undos.push(new UndoStep(key, selection, spell))
-        this.index.fill(this.undos.at(-1)!, this.index.editsIn(changes, spell !== undefined))
+        this.index.record(this.undos.at(-1)!, changes, spell !== undefined)
         if (this.undos.length > MAX_STEPS) this.index.forget(this.undos.shift()!)
       },
     )
@@ -99,7 +99,7 @@ export class History {
     for (const step of this.undos) {
       const earlier = joined.at(-1)
       if (step.spell === spell && earlier?.spell === spell) {
-        this.index.fill(earlier, step.edits.values())
+        this.index.fill(earlier, this.index.editsOf(step).values())
         this.index.forget(step)
       } else joined.push(step)
     }
@@ -116,7 +116,7 @@ export class History {
       this.shelved = undefined
     }
     this.transact(
-      () => steps.forEach((step) => step.revert(this.board)),
+      () => steps.forEach((step) => this.revert(step)),
       () => {},
     )
     for (const step of steps) this.index.forget(step)
@@ -146,22 +146,32 @@ export class History {
     // A step that others have wholly overwritten is passed over.
     for (let step = from.at(-1); step; step = from.at(-1)) {
       const inverse = new UndoStep({}, this.selection(), step.spell)
-      const before = [...step.edits.keys()].map((id) => [id, this.board.get(id)] as const)
+      let changed: string[] = []
       this.transact(
         () => {
-          this.index.fill(inverse, step.revert(this.board))
+          changed = this.revert(step, inverse)
           // Only now, so that a step which the board refuses can be tried again.
           from.pop()
           to.push(inverse)
         },
-        (changes) => this.index.fill(inverse, this.index.editsIn(changes, false)),
+        (changes) => this.index.record(inverse, changes),
       )
       this.index.forget(step)
-      const changed = before.filter(([id, item]) => this.board.get(id) !== item).map(([id]) => id)
       if (changed.length > 0) return { selection: step.selection, changed }
     }
     this.onChange()
     return undefined
+  }
+
+  /** Gives the ids of the items that it changed. `inverse` gets what the change set will not tell. */
+  private revert(step: UndoStep, inverse?: UndoStep): string[] {
+    const { board, index } = this
+    const restored = step.revertWhole(board)
+    if (restored) return restored
+    const before = Array.from(index.editsOf(step).keys(), (id) => [id, board.get(id)] as const)
+    const retyped = step.revert(board)
+    if (inverse) index.fill(inverse, retyped)
+    return before.filter(([id, item]) => board.get(id) !== item).map(([id]) => id)
   }
 
   private transact<Result>(change: () => Result, receive: (changes: ChangeSet) => void): Result {

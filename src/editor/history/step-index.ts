@@ -12,11 +12,43 @@ export class StepIndex {
   private readonly stepsOfItem = new Map<string, UndoStep[]>()
   /** The texts that the user has typed in, for as long as a step knows their item. */
   private readonly texts = new Map<string, TrackedText>()
+  /** The steps that are still `whole`, which `stepsOfItem` does not know yet. */
+  private readonly wholeSteps = new Set<UndoStep>()
 
   constructor(private readonly board: Board) {}
 
-  /** A change set of the user's as edits. Typing starts the tracking of a text. */
-  *editsIn({ added, updated, removed }: ChangeSet, isTyping: boolean): Iterable<ItemEdit> {
+  /** Adds a change set of the user's to a step. Typing starts the tracking of a text. */
+  record(step: UndoStep, changes: ChangeSet, isTyping = false): void {
+    const { added, updated, removed } = changes
+    const isTracked = ({ before, after }: ChangeSet['updated'][number]): boolean =>
+      this.texts.has(after.id) && textOf(before) !== textOf(after)
+    if (isTyping || !step.isEmpty || (this.texts.size > 0 && updated.some(isTracked))) {
+      for (const { before } of isTyping ? updated : []) {
+        if (!this.texts.has(before.id)) this.texts.set(before.id, new TrackedText(textOf(before) ?? ''))
+      }
+      return this.fill(
+        step,
+        this.editsIn(changes, (after) => this.followText(after)),
+      )
+    }
+    // Copies, since other listeners get the same lists.
+    step.whole = { added: [...added], updated: [...updated], removed: [...removed], origin: undefined }
+    this.wholeSteps.add(step)
+  }
+
+  /** A step's edits, item by item. */
+  editsOf(step: UndoStep): ReadonlyMap<string, ItemEdit> {
+    const { whole } = step
+    step.whole = undefined
+    this.wholeSteps.delete(step)
+    if (whole) this.fill(step, this.editsIn(whole))
+    return step.edits
+  }
+
+  private *editsIn(
+    { added, updated, removed }: ChangeSet,
+    typedIn?: (after: Item) => ItemEdit['typed'],
+  ): Iterable<ItemEdit> {
     for (const item of removed) yield { did: 'remove', item }
     for (const { before, after } of updated) {
       if (before.type !== after.type) {
@@ -24,9 +56,7 @@ export class StepIndex {
         continue
       }
       const was = new Map(changedFields(before, after).map((field) => [field, before]))
-      if (isTyping && !this.texts.has(after.id))
-        this.texts.set(after.id, new TrackedText(textOf(before) ?? ''))
-      const typed = was.has('text') ? this.followText(after) : undefined
+      const typed = was.has('text') ? typedIn?.(after) : undefined
       if (typed) was.delete('text')
       yield { did: 'update', item: after, was, typed }
     }
@@ -40,6 +70,7 @@ export class StepIndex {
 
   fill(step: UndoStep, edits: Iterable<ItemEdit>): void {
     for (const edit of edits) {
+      if (step.whole) this.editsOf(step)
       const { id } = edit.item
       step.absorb(edit)
       const steps = this.stepsOfItem.get(id)
@@ -51,6 +82,7 @@ export class StepIndex {
 
   /** Takes what someone else has changed out of every step. */
   concede({ added, updated, removed }: ChangeSet): void {
+    for (const step of this.wholeSteps) this.editsOf(step)
     const concede = (id: string, fields?: string[], typed?: ItemEdit['typed']): void => {
       for (const step of this.stepsOfItem.get(id) ?? []) {
         step.concede(id, fields, typed?.letters)
@@ -77,6 +109,7 @@ export class StepIndex {
   }
 
   forget(step: UndoStep): void {
+    this.wholeSteps.delete(step)
     for (const id of step.edits.keys()) this.unlink(id, step)
   }
 

@@ -1,4 +1,6 @@
 import type { Board } from '../../board/board.js'
+import type { ChangeSet } from '../../board/changes.js'
+import { journalOf } from '../../board/journal.js'
 import { indexOf } from '../../board/spatial-index.js'
 import type { Fields } from '../../fields/readers.js'
 import type { Item, ItemFields } from '../../kinds/item.js'
@@ -17,12 +19,19 @@ export interface ItemEdit {
   typed?: { text: TrackedText; letters: LetterChanges }
 }
 
+const isLoose = (fields: object): boolean => noteIdOf(fields) === undefined
+
 const isEmpty = ({ did, was, typed }: ItemEdit): boolean =>
   did === 'update' && !was?.size && !typed?.letters.size
 
 /** The net effect of one gesture or command, item by item and field by field, less what others changed since. */
 export class UndoStep {
   readonly edits = new Map<string, ItemEdit>()
+  /**
+   * The step's one change set, in place of `edits`, until something is added to the step or someone else edits the
+   * board. Most steps are undone or forgotten before that, and one of 100,000 items is slow to take apart.
+   */
+  whole: ChangeSet | undefined
 
   /**
    * Changes with the same `key` merge into one step. `selection` is what was selected before it. Steps with the same
@@ -33,6 +42,10 @@ export class UndoStep {
     readonly selection: readonly string[],
     readonly spell = key,
   ) {}
+
+  get isEmpty(): boolean {
+    return !this.whole && this.edits.size === 0
+  }
 
   /** Adds an edit that came after all those in the step. */
   absorb(later: ItemEdit): void {
@@ -85,7 +98,6 @@ export class UndoStep {
       if (did === 'update') retyped.push({ did, item, typed: { text: typed.text, letters } })
       return mergeFields({ text: typed.text.text }, patch)
     }
-    const isLoose = (fields: object): boolean => noteIdOf(fields) === undefined
     const hasPlace = (fields: object): boolean => isLoose(fields) || isNote(board.get(noteIdOf(fields)!))
     const those = (did: ItemEdit['did']): ItemEdit[] =>
       [...this.edits.values()].filter((edit) => edit.did === did)
@@ -104,11 +116,36 @@ export class UndoStep {
       // Without an order, an item that changes notes would be put on top.
       if (item && hasPlace(patch)) board.update(item.id, mergeFields({ order: item.order }, patch))
     }
-    const added = those('add').flatMap(({ item }) => board.get(item.id) ?? [])
-    for (const { id } of [...added.filter((item) => !isLoose(item)), ...added.filter(isLoose)]) {
-      // What is still stuck to a note is someone else's, and would go with it.
-      if (indexOf(board).stuckTo(id).length === 0) board.remove(id)
-    }
+    removeAdded(
+      board,
+      those('add').flatMap(({ item }) => board.get(item.id) ?? []),
+    )
     return retyped
+  }
+
+  /**
+   * Takes back a `whole` step by putting the very items back, which need no checks. Gives their ids. Does nothing, and
+   * gives nothing, unless the items are just as the step left them.
+   */
+  revertWhole(board: Board): string[] | undefined {
+    if (!this.whole) return undefined
+    const { added, updated, removed } = this.whole
+    const isAsLeft =
+      added.every((item) => board.get(item.id) === item) &&
+      updated.every(({ before, after }) => board.get(after.id) === after && before.type === after.type) &&
+      removed.every(({ id }) => !board.get(id))
+    if (!isAsLeft) return undefined
+    const journal = journalOf(indexOf(board))
+    const earlier = removed.concat(updated.map(({ before }) => before))
+    for (const item of earlier) journal.set(item)
+    removeAdded(board, added)
+    return earlier.concat(added).map(({ id }) => id)
+  }
+}
+
+function removeAdded(board: Board, added: Item[]): void {
+  for (const { id } of [...added.filter((item) => !isLoose(item)), ...added.filter(isLoose)]) {
+    // What is still stuck to a note is someone else's, and would go with it.
+    if (indexOf(board).stuckTo(id).length === 0) board.remove(id)
   }
 }

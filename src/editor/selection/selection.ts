@@ -37,7 +37,7 @@ export class Selection {
   }
 
   placed(ids = this.ids): Placed[] {
-    return ids.flatMap((id) => this.index.get(id) ?? [])
+    return this.index.getAll(ids)
   }
 
   /** The item, if one is all that is selected. */

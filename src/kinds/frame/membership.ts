@@ -7,12 +7,12 @@ import { union, type Bounds, type Point } from '../../geometry/bounds.js'
 import { boardToBox, boxToBoard } from '../../geometry/box.js'
 import { parseColor } from '../../fields/color.js'
 import type { Item } from '../item.js'
-import { changedFields } from '../item-fields.js'
+import { sameField } from '../item-fields.js'
 import { itemsOfKind } from '../shared/items-of-kind.js'
 import { isFrame, type Frame } from './fields.js'
 
 /** The fields that say where an item of the package's kinds lies, and most others too. */
-const PLACE = new Set(['x', 'y', 'width', 'height', 'rotation', 'points', 'from', 'to', 'noteId'])
+const PLACE = ['x', 'y', 'points', 'width', 'height', 'rotation', 'from', 'to', 'noteId']
 
 export const framesOn = /* @__PURE__ */ itemsOfKind(isFrame)
 
@@ -27,8 +27,8 @@ export function isInFrame(frame: Frame, point: Point): boolean {
 export function framesNear(index: SpatialIndex, bounds: Bounds): Frame[] {
   return index
     .search(bounds)
-    .map(({ item }) => item)
-    .filter(isFrame)
+    .filter(({ item }) => isFrame(item))
+    .map(({ item }) => item as Frame)
     .sort((a, b) => areaOf(a) - areaOf(b) || (a.id < b.id ? -1 : 1))
 }
 
@@ -46,30 +46,35 @@ export function membersOf(index: SpatialIndex, frameId: string): Placed[] {
 /** Call it inside the transaction. Returns the ids of the frames that gained or lost an item. */
 export function updateMembership(board: Board, { added, updated }: ChangeSet): Set<string> {
   const index = indexOf(board)
-  const moved = new Map<string, Item | undefined>(added.map(({ id }) => [id, undefined]))
-  for (const { before, after } of updated) {
-    if (changedFields(before, after).some((name) => PLACE.has(name))) moved.set(after.id, before)
-  }
-  const candidates = new Set<Placed>()
-  for (const [id, before] of moved) {
+  const moved: { before?: Item; after: Item }[] = [
+    ...added.map((after) => ({ after })),
+    ...updated.filter(({ before, after }) => PLACE.some((name) => !sameField(before, after, name))),
+  ]
+  let movedIds: Set<string> | undefined
+  const hasMoved = (id: string): boolean => (movedIds ??= new Set(moved.map(({ after }) => after.id))).has(id)
+  let hasResized = false
+  let candidates: Placed[] = []
+  for (const { before, after: item } of moved) {
+    const { id } = item
     const placed = index.get(id)!
-    const { item } = placed
     // What a frame has carried along stays in it.
-    if (item.frameId === undefined || !moved.has(item.frameId)) candidates.add(placed)
+    if (item.frameId === undefined || !hasMoved(item.frameId)) candidates.push(placed)
     // A frame that is drawn or resized takes in what it surrounds. One that is only moved does not.
     const isResized =
       isFrame(item) && (!isFrame(before) || before.width !== item.width || before.height !== item.height)
     if (!isResized) continue
+    hasResized = true
     // A copy comes with its own items, and takes none from the frame that it lands on.
     const isCopy = !before && membersOf(index, id).length > 0
     const others = isCopy
       ? []
       : [...index.search(placed), ...(item.layout === 'free' ? membersOf(index, id) : [])]
-    for (const other of others) if (other !== placed && !other.item.locked) candidates.add(other)
+    for (const other of others) if (other !== placed && !other.item.locked) candidates.push(other)
   }
+  if (hasResized) candidates = [...new Set(candidates)]
 
   const changed = new Set<string>()
-  const frames = candidates.size > 0 ? framesNear(index, ([...candidates] as Bounds[]).reduce(union)) : []
+  const frames = candidates.length > 0 ? framesNear(index, (candidates as Bounds[]).reduce(union)) : []
   for (const placed of candidates) {
     const { id, frameId } = placed.item
     const frame = placed.note ? undefined : frames.find((one) => holds(one, placed))
