@@ -4,6 +4,7 @@ export const USAGE = `Usage: npm run bench -- [case…] [options]
 
   --list          name the cases
   --quick         take fewer frames, on the same boards
+  --alone         leave out the other libraries and apps, and the last release
   --against REV   compare time and memory with that git revision, on the cases that it had
   --rounds N      how often each side of that comparison runs; 2 by default
   --markdown      print the results as the table of docs/performance.md
@@ -24,6 +25,7 @@ export function readArguments(args) {
       help: flag,
       list: flag,
       quick: flag,
+      alone: flag,
       markdown: flag,
       profile: flag,
       against: text,

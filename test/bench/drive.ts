@@ -3,8 +3,8 @@ import { join } from 'node:path'
 import { corpusStrokes, hasCorpus } from '../support/corpus.ts'
 import { createProfiler } from './profile.ts'
 
-/** Gives `use` the benchmark page in a process of its own, so that no case inherits another's heap. */
-async function withPage(browser, site, use) {
+/** Gives `use` the site's page in a process of its own, so that no case inherits another's heap. */
+export async function withPage(browser, site, use) {
   const context = await browser.createBrowserContext()
   try {
     const page = await context.newPage()
@@ -30,7 +30,8 @@ export function describePage(browser, site) {
   )
 }
 
-function savePictures(folder, name, pictures) {
+/** Each picture is a label and a data URL. */
+export function savePictures(folder, name, pictures) {
   mkdirSync(folder, { recursive: true })
   pictures.forEach(([label, url], index) => {
     const file = `${name}-${index}-${label.toLowerCase().replace(/\W+/g, '-')}.png`

@@ -6,6 +6,8 @@ import { verdictOf } from '../../demo/bench/results.ts'
 import { launchChromium } from '../support/chromium.ts'
 import { hasCorpus } from '../support/corpus.ts'
 import { sourceOf } from '../support/release.ts'
+import { apps } from './apps/apps.ts'
+import { wholeBoard } from './apps/whole-board.ts'
 import { readArguments, USAGE } from './arguments.ts'
 import { compareCases } from './compare.ts'
 import { describePage, driveCase } from './drive.ts'
@@ -13,6 +15,8 @@ import { serveBenchPage } from './site.ts'
 
 const MEMORY_FLAGS = ['--enable-precise-memory-info', '--js-flags=--expose-gc']
 const CASE_TIMEOUT_MS = 600_000
+/** These drive whole apps with real input, which a page cannot do for itself. */
+const APP_CASES = [wholeBoard, apps]
 
 async function runAgainstRelease(browser, site, cases, options) {
   const folder = sourceOf(options.against)
@@ -31,7 +35,8 @@ async function runAgainstRelease(browser, site, cases, options) {
 }
 
 async function runCases(browser, site, options) {
-  const { cases, rasteriser } = await describePage(browser, site)
+  const { cases: pageCases, rasteriser } = await describePage(browser, site)
+  const cases = options.against ? pageCases : [...pageCases, ...APP_CASES]
   const list = cases.map(({ name, title }) => `  ${name.padEnd(14)} ${title}`).join('\n')
   if (options.list) return console.log(list)
   const unknown = options.names.find((name) => !cases.some((known) => known.name === name))
@@ -53,7 +58,9 @@ async function runCases(browser, site, options) {
   for (const name of options.names.length > 0 ? options.names : cases.map(({ name }) => name)) {
     const start = performance.now()
     try {
-      const { result, profile } = await driveCase(browser, site, name, options)
+      const appCase = APP_CASES.find((known) => known.name === name)
+      const { result, profile } = await (appCase?.run(browser, options) ??
+        driveCase(browser, site, name, options))
       results.push(result)
       say(`\n${name} (${Math.round((performance.now() - start) / 1000)} s)\n${toPlainText(result)}`)
       if (profile) say(profile)

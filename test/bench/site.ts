@@ -1,6 +1,6 @@
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build, preview } from 'vite'
 import { alias } from '../../vite.config.ts'
@@ -15,18 +15,40 @@ const aliasesInto = (folder) =>
     }))
     .filter(({ replacement }) => existsSync(replacement))
 
+export const pathOf = (relative) => fileURLToPath(new URL(`../../${relative}`, import.meta.url))
+
+/** An empty folder that goes when the process ends. */
+export function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'inkfold-bench-'))
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
+  return folder
+}
+
+/** Serves a folder on a free loopback port. Its pages can fetch nothing from anywhere else. */
+export async function serveFolder(outDir, page) {
+  const headers = {
+    'Content-Security-Policy': "default-src 'self' blob: data: 'unsafe-inline' 'unsafe-eval'",
+    // An isolated page has a clock of 5 µs, not 100.
+    'Cross-Origin-Opener-Policy': 'same-origin',
+    'Cross-Origin-Embedder-Policy': 'require-corp',
+  }
+  const server = await preview({
+    ...{ configFile: false, logLevel: 'error', appType: 'mpa', build: { outDir } },
+    preview: { host: '127.0.0.1', port: 0, headers },
+  })
+  return { url: server.resolvedUrls.local[0] + page, outDir, close: () => server.close() }
+}
+
 /**
- * Builds the benchmark page for production, and serves it on a free loopback port. With `release`, a folder, today's
- * page is built on the library in there. What that lacks is undefined, so only its own cases can run.
+ * Builds a page for production, and serves it. With `release`, a folder, it is built on the library in there, and what
+ * that lacks is undefined.
  */
-export async function serveBenchPage(release) {
-  const root = fileURLToPath(new URL('../../demo', import.meta.url))
-  const outDir = mkdtempSync(join(tmpdir(), 'inkfold-bench-'))
-  process.once('exit', () => rmSync(outDir, { recursive: true, force: true }))
+export async function servePage(input, release) {
+  const outDir = temporaryFolder()
   process.env.NODE_ENV = 'production'
-  const config = {
+  await build({
     configFile: false,
-    root,
+    root: dirname(input),
     logLevel: 'error',
     resolve: { alias: [...(release ? aliasesInto(release) : []), ...alias] },
     // Names and source maps are kept for profiles.
@@ -34,23 +56,15 @@ export async function serveBenchPage(release) {
       outDir,
       minify: false,
       sourcemap: true,
-      rolldownOptions: {
-        input: join(root, 'bench.html'),
-        ...(release && { shimMissingExports: true, external: DROPPED_PACKAGES }),
-      },
+      rolldownOptions: { input, ...(release && { shimMissingExports: true, external: DROPPED_PACKAGES }) },
     },
-    preview: {
-      host: '127.0.0.1',
-      port: 0,
-      // An isolated page has a clock of 5 µs, not 100.
-      headers: {
-        'Cross-Origin-Opener-Policy': 'same-origin',
-        'Cross-Origin-Embedder-Policy': 'require-corp',
-      },
-    },
-  }
-  await build(config)
-  if (hasRelease) writeFileSync(join(outDir, 'release.js'), await bundleRelease())
-  const server = await preview(config)
-  return { url: `${server.resolvedUrls.local[0]}bench.html`, outDir, close: () => server.close() }
+  })
+  return serveFolder(outDir, basename(input))
+}
+
+/** Today's benchmark page. On the library in `release`, only the cases of that release can run. */
+export async function serveBenchPage(release) {
+  const site = await servePage(pathOf('demo/bench.html'), release)
+  if (hasRelease) writeFileSync(join(site.outDir, 'release.js'), await bundleRelease())
+  return site
 }

@@ -33,7 +33,7 @@ export function sourceOf(revision) {
   const cache = join(root, 'node_modules/.cache')
   mkdirSync(cache, { recursive: true })
   const folder = mkdtempSync(join(cache, 'release-'))
-  extractRelease(revision, folder, 'src', 'shaders', 'demo/bench')
+  extractRelease(revision, folder, 'src', 'shaders', 'demo')
   return folder
 }
 
