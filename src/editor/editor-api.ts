@@ -154,6 +154,11 @@ export interface Editor<Name extends string = never> {
    * to recolour the selection. Changes made to the board in any other way are never undone. Throws while read-only.
    */
   edit<Result>(change: () => Result): Result
+  /**
+   * Does what a drop of those files does, such as pictures on a board with the kind `image`: around a board point, or
+   * in the middle of the view. Gives the ids of the new items. A refusal goes to `onError`.
+   */
+  addFiles(files: Iterable<File>, at?: Point): Promise<string[]>
   undo(): void
   redo(): void
 

@@ -1,8 +1,9 @@
-import { readBounds, readIds } from '../board/arguments.js'
+import { readBounds, readIds, readPoint } from '../board/arguments.js'
 import type { Board } from '../board/board.js'
 import { InkfoldError } from '../error.js'
 import { readBoolean, readChoice, readLength, refuse } from '../fields/readers.js'
 import { intersects } from '../geometry/bounds.js'
+import { addFiles } from './clipboard/paste.js'
 import { createContext, showHistory, type EditorContext } from './context.js'
 import type { Editor } from './editor-api.js'
 import { checkOptions, type EditorOptions } from './options.js'
@@ -154,6 +155,10 @@ function membersOf(context: EditorContext, parts: Parts, dismantle: () => void):
       if (signal.aborted) throw new InkfoldError('edit was called on an editor that has been destroyed')
       if (store.state.readOnly) throw new InkfoldError('edit was called on an editor that is read-only')
       return history.record(change)
+    },
+    async addFiles(files, at = renderer.toBoard(view.middle)) {
+      if (typeof files?.[Symbol.iterator] !== 'function') refuse('files', 'a list of files', files)
+      return addFiles(context, [...files], readPoint('at', at)) ?? []
     },
     undo: whileAlive(travel('undo')),
     redo: whileAlive(travel('redo')),

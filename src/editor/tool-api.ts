@@ -94,6 +94,8 @@ declare module '../kinds/kind.js' {
     openHandles?(item: BaseItem & Fields, editor: Editor<string>): readonly Handle[]
     /** With `false`, an item that is selected alone has no box to resize or turn it by. */
     readonly resizable?: boolean
+    /** Makes items of pasted or dropped files, around a board point, and gives their ids. Gives nothing for files that are not its own. */
+    addFiles?(files: readonly File[], at: Point, editor: Editor<string>): Promise<string[]> | undefined
     /** Hears of edits to items of every kind, such as a note that is dropped into a frame. */
     readonly afterEdit?: AfterEdit
     /** Each is started with an editor, and gives the function that stops it when that editor is destroyed. */

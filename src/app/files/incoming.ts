@@ -1,5 +1,6 @@
-import type { Incoming } from '../../index.js'
+import type { Incoming, Point } from '../../index.js'
 import type { AppContext } from '../context.js'
+import { isPicture } from '../pictures/is-picture.js'
 import { closestTo, element } from '../ui/element.js'
 import { openSources } from './open-files.js'
 
@@ -15,14 +16,24 @@ function isDrawing(text: string): boolean {
   return (head.startsWith('{') && DRAWING_JSON.test(head)) || (head.startsWith('<') && DRAWING_XML.test(head))
 }
 
+async function addFiles(app: AppContext, files: File[], at: Point): Promise<unknown> {
+  for (const file of files) {
+    // An SVG that cannot be read as items may still be drawn. Any other fault comes again, and is then reported.
+    if (!(await isPicture(app, file).catch(() => true))) return openSources(app, files, at)
+  }
+  return app.editor.addFiles(files, at)
+}
+
 /** Opens pasted or dropped files, and text that is another tool's drawing. Says whether it took them. */
 export function takeIncoming(app: AppContext, { files, text, html = '', at }: Incoming): boolean {
-  // A spreadsheet puts a picture of the copied cells beside their text.
-  const wanted = files.filter(({ type }) => !(text.trim() && type === 'image/png'))
+  // A spreadsheet puts a picture of the copied cells beside their text. A file manager adds only the names.
+  const wanted = files.filter(
+    ({ name, type }) => !(text.trim() && type === 'image/png' && !text.includes(name)),
+  )
   const drawing = TLDRAW_HTML.test(html.slice(0, 4096)) ? [html] : isDrawing(text) ? [text] : []
-  const sources = wanted.length ? wanted : drawing
-  if (sources.length) void openSources(app, sources, at)
-  return sources.length > 0
+  if (wanted.length) void addFiles(app, wanted, at)
+  else if (drawing.length) void openSources(app, drawing, at)
+  return wanted.length + drawing.length > 0
 }
 
 /** Shows that files may be dropped, and takes those that land on a bar, which the browser would navigate to. */
@@ -45,7 +56,7 @@ export function welcomeDrops(app: AppContext): void {
     const { left, top } = root.getBoundingClientRect()
     const at = editor.renderer.toBoard({ x: event.clientX - left, y: event.clientY - top })
     const files = [...(event.dataTransfer?.files ?? [])]
-    if (!app.options.onIncoming?.({ files, text: '', at })) void openSources(app, files, at)
+    if (!app.options.onIncoming?.({ files, text: '', at })) void addFiles(app, files, at)
   }
 
   const capture = { capture: true, signal }

@@ -83,7 +83,7 @@ export class Clipboard {
       : await readSystemClipboard(this.context.window).catch(() => this.lastCopied)
     const { signal, store, words } = this.context
     if (signal.aborted || store.state.readOnly) return
-    if (clip) receive(this.context, { ...clip, files: [] }, this.pastePoint())
+    if (clip) receive(this.context, { files: [], ...clip }, this.pastePoint())
     else report(this.context, new InkfoldError(words.clipboardBlocked))
   }
 

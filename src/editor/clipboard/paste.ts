@@ -35,6 +35,15 @@ function addText(context: EditorContext, text: string, at: Point): string[] {
   })
 }
 
+/** Offers the files to the board's kinds. Gives nothing if none takes them. */
+export function addFiles(context: EditorContext, files: File[], at: Point): Promise<string[]> | undefined {
+  for (const kind of files.length > 0 ? context.board.kinds : []) {
+    const adding = kind.addFiles?.(files, at, context.editor)
+    if (adding) return adding.catch((error) => (report(context, error), []))
+  }
+  return undefined
+}
+
 /** Adds what was pasted or dropped, centred on a board point, and selects it. */
 export function receive(
   context: EditorContext,
@@ -45,6 +54,9 @@ export function receive(
   attempt(() => {
     const clip = readClip(context, html)
     if (!clip && options.onIncoming?.({ files, text, at, ...(html && { html }) })) return
+    // A spreadsheet puts a picture of the copied cells beside their text. A file manager adds only the names.
+    const isText = text.trim() !== '' && !files.some(({ name }) => text.includes(name))
+    if (!clip && !isText && addFiles(context, files, at)) return
     const ids = history.record(() => (clip ? addCopied(context, clip, at) : addText(context, text, at)))
     if (ids.length > 0) select(ids)
     const bounds = !clip && board.bounds(ids)

@@ -17,9 +17,11 @@ export async function writeSystemClipboard(
   }
 }
 
-export async function readSystemClipboard(window: typeof globalThis): Promise<Clip> {
+export async function readSystemClipboard(window: typeof globalThis): Promise<Clip & { files: File[] }> {
   const [item] = await window.navigator.clipboard.read()
   const read = async (type: string): Promise<string> =>
     item?.types.includes(type) ? (await item.getType(type)).text() : ''
-  return { text: await read('text/plain'), html: await read('text/html') }
+  const type = item?.types.find((one) => one.startsWith('image/'))
+  const files = type ? [new File([await item.getType(type)], type.replace('/', '.'), { type })] : []
+  return { text: await read('text/plain'), html: await read('text/html'), files }
 }

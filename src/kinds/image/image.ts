@@ -4,6 +4,8 @@ import { readCrop, readPage, WHOLE_PICTURE, type Picture } from '../../marks/pic
 import { defineKind } from '../define-kind.js'
 import type { BaseItem } from '../item.js'
 import type { Kind } from '../kind.js'
+import { addPictures } from './add-pictures.js'
+import { cropHandles } from './crop.js'
 
 export interface ImageFields extends Picture {
   /** What it shows, for screen readers. */
@@ -36,6 +38,8 @@ export const image: Kind<ImageFields> = /* @__PURE__ */ defineKind<ImageFields>(
     opacity: (field, value) => readNumber(field, value, 0, 1),
   },
   sticks: true,
+  openHandles: cropHandles,
+  addFiles: addPictures,
   together: [['assetId', 'page']],
   marks: ({ x, y, width, height, rotation, assetId, page, crop, flipX, flipY, opacity }) => [
     { mark: 'picture', x, y, width, height, rotation, assetId, page, crop, flipX, flipY, opacity },
