@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vite'
+import { pdfPackages } from './scripts/build/pdf-packages.js'
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url))
 
@@ -16,6 +17,7 @@ export default defineConfig({
   // Relative, so that the built site works under any base path.
   base: './',
   resolve: { alias },
+  plugins: [pdfPackages()],
   server: { host: '127.0.0.1' },
   build: {
     outDir: path('dist-demo'),

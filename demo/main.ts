@@ -1,7 +1,11 @@
+import { setPdfPackagesUrl } from 'inkfold'
 import { mountApp } from 'inkfold/app'
 import * as sync from 'inkfold/sync'
 import { FlaskConical, Gauge } from 'lucide'
 import { generatedBoard } from './generated-board.js'
+
+// vite.config.ts serves this folder, and copies it into the built site.
+setPdfPackagesUrl('pdf-packages')
 
 const app = await mountApp(document.querySelector('main')!, {
   page: true,

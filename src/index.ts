@@ -24,6 +24,7 @@ export type {
   StrokeSample,
 } from './kinds/item.js'
 export { LIMITS } from './fields/limits.js'
+export { setPdfPackagesUrl } from './pdf-packages.js'
 export { InkfoldError } from './error.js'
 export type { Camera } from './render/camera.js'
 export type { InkFilter } from './render/palette.js'

@@ -23,16 +23,17 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
   svg: 'image/svg+xml',
 }
 
-/** The size that browsers give an SVG that states none. */
-const DEFAULT_SVG = { type: MEDIA_TYPES.svg, width: 300, height: 150, isTurned: false }
+/** Files that state no size, by what their first kilobyte holds. Browsers give such an SVG 300 × 150. */
+const SIZELESS: [RegExp, AssetHeader][] = [
+  [/^\s*<[^]*<svg[\s>]|^\s*<svg[\s>]/, { type: MEDIA_TYPES.svg, width: 300, height: 150, isTurned: false }],
+  [/%PDF-/, { type: PDF_TYPE, width: 0, height: 0, isTurned: false }],
+]
 /** EXIF orientations from this one up turn the picture on its side. */
 const FIRST_SIDEWAYS = 5
 
 export function readAssetHeader(bytes: Uint8Array): AssetHeader {
   const start = new TextDecoder().decode(bytes.subarray(0, 1024))
-  if (/^\s*%PDF-/.test(start)) return { type: PDF_TYPE, width: 0, height: 0, isTurned: false }
-  const header =
-    pictureHeader(bytes) ?? (/^\s*<[^]*<svg[\s>]|^\s*<svg[\s>]/.test(start) ? DEFAULT_SVG : undefined)
+  const header = pictureHeader(bytes) ?? SIZELESS.find(([mark]) => mark.test(start))?.[1]
   if (!header)
     throw new InkfoldError(
       'The file is not a PNG, JPEG, WebP, GIF, AVIF, SVG or PDF, or its start is damaged',

@@ -2,6 +2,8 @@ import { InkfoldError } from '../error.js'
 import type { Kind } from '../kinds/kind.js'
 
 export const PDF_TYPE = 'application/pdf'
+/** A board unit is a CSS pixel, so at a zoom of 1 a page is as large as a viewer shows it at 100%. */
+export const UNITS_PER_POINT = 96 / 72
 
 /** An open PDF. Pages count from 1, and each call throws an `InkfoldError` for one that is absent or damaged. */
 export interface PdfDocument {

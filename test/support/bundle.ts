@@ -4,6 +4,7 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'vite'
+import { PDF_PACKAGES } from '../../scripts/build/pdf-packages.js'
 import { alias } from '../../vite.config.ts'
 
 /**
@@ -13,6 +14,7 @@ import { alias } from '../../vite.config.ts'
 const BUNDLES = [
   ...[
     'error',
+    'pdf-packages',
     'freehand',
     'mesh',
     'geometry',
@@ -68,7 +70,7 @@ async function bundle(root) {
       target: 'esnext',
       lib: { entry: Object.fromEntries(modules.map((path) => [path, join(root, path)])), formats: ['es'] },
       rolldownOptions: {
-        external: ['/src/files.ts'],
+        external: ['/src/files.ts', PDF_PACKAGES],
         makeAbsoluteExternalsRelative: false,
         preserveEntrySignatures: 'allow-extension',
         output: {

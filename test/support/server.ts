@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { createServer } from 'vite'
+import { pdfPackages } from '../../scripts/build/pdf-packages.js'
 import { alias } from '../../vite.config.ts'
 import { bundledFolders } from './bundle.ts'
 
@@ -28,7 +29,7 @@ export async function serveProject() {
     cacheDir: 'node_modules/.vite-test',
     logLevel: 'warn',
     resolve: { alias },
-    plugins: [bundledFolders(root)],
+    plugins: [pdfPackages(), bundledFolders(root)],
     optimizeDeps: { noDiscovery: true, include: PREBUNDLED },
     server: { host: '127.0.0.1', port: 0, hmr: false, watch: null, preTransformRequests: false },
   })

@@ -11,6 +11,7 @@ import { saveBoard, type Format } from './save-file.js'
 const FORMATS: [format: Format, name: string, use: PlainWord][] = [
   ['png', 'PNG', 'pngUse'],
   ['svg', 'SVG', 'svgUse'],
+  ['pdf', 'PDF', 'pdfUse'],
   ['inkfold', 'inkfold', 'inkfoldUse'],
   ['csv', 'CSV', 'csvUse'],
   ['excalidraw', 'Excalidraw', 'excalidrawUse'],
@@ -26,6 +27,7 @@ const PADDING = 32
 /** The most pixels that a PNG gets unasked. Most programs still open it. */
 const COMFORTABLE_PIXELS = 32e6
 
+const isFrame = (item: Item): boolean => item.type === 'frame'
 const isInk = (item: Item): boolean => 'thinning' in item
 
 /** The items with those ids, the members of the frames among them, and what sticks to any of these. */
@@ -56,10 +58,13 @@ export function showExportDialog(app: AppContext): void {
     format: 'png' as Format,
     scope: selection.length ? 'selection' : 'board',
     clear: false,
+    pages: 'frames' as 'frames' | 'board',
   }
   let chosenScale: number | undefined
 
   const ids = (): readonly string[] | undefined => (chosen.scope === 'selection' ? selection : undefined)
+  const chosenItems = (): readonly Item[] =>
+    chosen.scope === 'selection' ? withContents(board, selection) : board.items()
   const scale = (): number => chosenScale ?? comfortableScale(board.bounds(ids()))
 
   function choose(patch: Partial<typeof chosen> = {}): void {
@@ -69,15 +74,21 @@ export function showExportDialog(app: AppContext): void {
     scales.show(String(scale()))
     scales.element.hidden = format !== 'png'
     clear.element.hidden = format !== 'png' && format !== 'svg'
+    pages.show(chosen.pages)
+    pages.element.hidden = format !== 'pdf' || !chosenItems().some(isFrame)
     summary.textContent = summarise()
   }
 
   function summarise(): string {
-    const items = chosen.scope === 'selection' ? withContents(board, selection) : board.items()
+    const items = chosenItems()
     if (!items.length) return words.boardIsEmpty
     const ink = WITHOUT_INK.includes(chosen.format) ? items.filter(isInk) : []
     const kept = ink.length ? items.filter((item) => !isInk(item)) : items
     if (ink.length) return words.inkLeftOut(inWords(words, kept), inWords(words, ink))
+    if (!pages.element.hidden && chosen.pages === 'frames') {
+      const outside = items.filter((item) => !isFrame(item) && !item.frameId && !('noteId' in item))
+      if (outside.length) return words.outsideFrames(inWords(words, outside))
+    }
     if (chosen.format !== 'png') return `${inWords(words, items)}.`
     const [width, height] = pixelSize(board.bounds(ids()), scale())
     return words.pictureSize(inWords(words, items), width, height)
@@ -85,10 +96,12 @@ export function showExportDialog(app: AppContext): void {
 
   function save(): void {
     dialog.close()
-    const background = chosen.clear ? 'transparent' : (app.opened.background ?? '#ffffff')
+    const background =
+      chosen.clear && !clear.element.hidden ? 'transparent' : (app.opened.background ?? '#ffffff')
     void saveBoard(app, board, chosen.format, {
       ids: ids(),
-      scale: scale(),
+      scale: chosen.format === 'pdf' ? undefined : scale(),
+      pages: chosen.pages,
       background,
       padding: PADDING,
     })
@@ -121,6 +134,14 @@ export function showExportDialog(app: AppContext): void {
       choose()
     },
   )
+  const pages = radios<typeof chosen.pages>(
+    words.pages,
+    [
+      ['frames', words.pagePerFrame],
+      ['board', words.onePage],
+    ],
+    (pages) => choose({ pages }),
+  )
   const clear = checkbox(words.transparentBackground, (clear) => choose({ clear }))
   const summary = element('p', { class: 'export-summary', role: 'status' })
   const confirm = textButton(words.download, save, 'primary')
@@ -130,6 +151,7 @@ export function showExportDialog(app: AppContext): void {
     words.export,
     scopes.element,
     formats.element,
+    pages.element,
     element('div', { class: 'picture-options' }, scales.element, clear.element),
     summary,
     dialogActions(confirm),

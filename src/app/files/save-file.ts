@@ -4,13 +4,14 @@ import type { Surroundings } from '../context.js'
 import { element } from '../ui/element.js'
 import { longWork } from './long-work.js'
 
-export type Format = ExportFormat | 'md'
+export type Format = ExportFormat | 'md' | 'pdf'
 
 export interface SaveOptions {
   ids?: readonly string[]
   scale?: number
   background?: string
   padding?: number
+  pages?: 'frames' | 'board'
 }
 
 /** Browsers do not say when a download has read its blob, and some ask the user first. */

@@ -93,6 +93,8 @@ export const english = {
   small: 'Small',
   medium: 'Medium',
   large: 'Large',
+  crop: 'Crop',
+  altText: 'Description, for screen readers',
   textColor: 'Text colour',
   order: 'Order',
   align: 'Align',
@@ -176,8 +178,13 @@ export const english = {
   csvUse: 'The notes, for a spreadsheet',
   excalidrawUse: 'The drawing, to edit there',
   canvasUse: 'The notes, for Obsidian',
+  pdfUse: 'Pages, to print or send',
   markdownUse: 'The words, as an outline',
   scale: 'Scale',
+  pages: 'Pages',
+  pagePerFrame: 'A page for each frame',
+  onePage: 'All on one page',
+  outsideFrames: (contents: string) => `What is in no frame will be left out: ${contents}.`,
   transparentBackground: 'Transparent background',
   boardIsEmpty: 'The board is empty.',
   inkLeftOut: (kept: string, ink: string) =>
@@ -346,6 +353,7 @@ export const english = {
   shapeCount: counted('shape'),
   arrowCount: counted('arrow'),
   frameCount: counted('frame'),
+  imageCount: counted('picture'),
   stickerCount: counted('sticker'),
 }
 

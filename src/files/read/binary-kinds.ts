@@ -26,6 +26,11 @@ export function isPicture(bytes: Uint8Array): boolean {
   return /PNG|JPEG|GIF|WebP|AVIF/.test(binaryKindOf(bytes) ?? '')
 }
 
+/** Viewers let a kilobyte of anything come first. Text may mention the mark too, so only the name can allow that. */
+export function isPdf(bytes: Uint8Array, extension: string): boolean {
+  return String.fromCharCode(...bytes.subarray(0, extension === 'pdf' ? 1024 : 5)).includes('%PDF-')
+}
+
 export function isPng(bytes: Uint8Array): boolean {
   return String.fromCharCode(...bytes.subarray(0, 4)) === '\x89PNG'
 }

@@ -1,4 +1,4 @@
-import { isPicture, isPng, looksBinary } from './binary-kinds.js'
+import { isPdf, isPicture, isPng, looksBinary } from './binary-kinds.js'
 import type { BoardBuilder } from './board-builder.js'
 import { decodeText } from './decode-text.js'
 import { lookUp } from './json/values.js'
@@ -52,6 +52,8 @@ export async function readBytes(bytes: Uint8Array, extension: string, builder: B
   }
   if (builder.has('image') && isPicture(bytes))
     return (await import('./picture-file.js')).readPictureFile(bytes, builder)
+  if (builder.has('image') && builder.has('frame') && isPdf(bytes, extension))
+    return (await import('../pdf/read-pdf.js')).readPdf(bytes, builder)
   if (bytes.length > LARGE_BYTES) {
     const utf8 = withoutUtf8Mark(bytes)
     const text = new Utf8Text(utf8)

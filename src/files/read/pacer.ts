@@ -17,7 +17,7 @@ export class Pacer {
   private from = 0
   private to = 0
   private reported = 0
-  protected readonly signal: ProgressOptions['signal']
+  private readonly signal: ProgressOptions['signal']
   private readonly onProgress: ProgressOptions['onProgress']
 
   constructor(options: ProgressOptions) {
@@ -53,6 +53,19 @@ export class Pacer {
     await nextTask()
     this.signal?.throwIfAborted()
     this.deadline = performance.now() + SLICE
+  }
+
+  /** Waits for other work, but not past a cancel. */
+  wait<Result>(work: Result | Promise<Result>): Promise<Result> {
+    const { signal } = this
+    return new Promise((resolve, reject) => {
+      const cancel = (): void => reject(signal?.reason)
+      if (signal?.aborted) cancel()
+      signal?.addEventListener('abort', cancel)
+      Promise.resolve(work)
+        .then(resolve, reject)
+        .finally(() => signal?.removeEventListener('abort', cancel))
+    })
   }
 
   finish(): void {

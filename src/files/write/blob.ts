@@ -1,12 +1,12 @@
 import type { Board } from '../../board/board.js'
 import { readChoice } from '../../fields/readers.js'
+import { toPdf, type PdfOptions } from '../pdf/to-pdf.js'
 import { contentsOf, loadAssets } from './contents.js'
 import { csvFile } from './csv.js'
 import { excalidrawFile } from './excalidraw/excalidraw.js'
 import { inkfoldFile } from './inkfold.js'
 import { jsonCanvasFile } from './json-canvas.js'
 import { markdownFile } from './markdown.js'
-import type { PictureOptions } from './options.js'
 import { Progress } from './progress.js'
 import { toPng } from './png/png.js'
 import { writeSvg } from './svg/svg.js'
@@ -16,7 +16,7 @@ import { writeBlobInSlices } from './text-file.js'
 export type ExportFormat = 'inkfold' | 'svg' | 'png' | 'csv' | 'canvas' | 'excalidraw'
 
 /** Programs keep tables with an entry for each `ExportFormat`, so later formats stand beside that type. */
-const FORMATS = ['inkfold', 'svg', 'png', 'csv', 'canvas', 'excalidraw', 'md'] as const
+const FORMATS = ['inkfold', 'svg', 'png', 'csv', 'canvas', 'excalidraw', 'md', 'pdf'] as const
 
 /**
  * Writes any format in slices, so that the page stays responsive and the user can cancel. The file has its media
@@ -24,11 +24,12 @@ const FORMATS = ['inkfold', 'svg', 'png', 'csv', 'canvas', 'excalidraw', 'md'] a
  */
 export async function toBlob(
   board: Board,
-  format: ExportFormat | 'md',
-  options: PictureOptions = {},
+  format: ExportFormat | 'md' | 'pdf',
+  options: PdfOptions = {},
 ): Promise<Blob> {
   readChoice('format', format, FORMATS)
   if (format === 'png') return toPng(board, options)
+  if (format === 'pdf') return toPdf(board, options)
   if (format === 'svg') return writeSvg(board, options, writeBlobInSlices)
   const progress = new Progress(options)
   const contents = contentsOf(board, options, { lossless: format === 'inkfold' })

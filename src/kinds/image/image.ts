@@ -1,3 +1,4 @@
+import type { OpensPdf } from '../../board/pdf-document.js'
 import { readId } from '../../fields/ids.js'
 import { readNumber } from '../../fields/readers.js'
 import { readCrop, readPage, WHOLE_PICTURE, type Picture } from '../../marks/picture.js'
@@ -16,6 +17,9 @@ export interface Image extends BaseItem<'image'>, ImageFields {
   /** The note that it is stuck to. Its box is then in that note's space. */
   readonly noteId?: string
 }
+
+/** Not part of `Kind`, which is public. */
+const PDF_READER: OpensPdf = { openPdf: async (bytes) => (await import('./open-pdf.js')).openPdf(bytes) }
 
 export const image: Kind<ImageFields> = /* @__PURE__ */ defineKind<ImageFields>({
   type: 'image',
@@ -40,6 +44,7 @@ export const image: Kind<ImageFields> = /* @__PURE__ */ defineKind<ImageFields>(
   sticks: true,
   openHandles: cropHandles,
   addFiles: addPictures,
+  ...PDF_READER,
   together: [['assetId', 'page']],
   marks: ({ x, y, width, height, rotation, assetId, page, crop, flipX, flipY, opacity }) => [
     { mark: 'picture', x, y, width, height, rotation, assetId, page, crop, flipX, flipY, opacity },

@@ -1,4 +1,5 @@
 import type { PlacedMark } from '../../board/placed.js'
+import { isDark } from '../../fields/contrast.js'
 import type { Span } from '../gpu/append-buffer.js'
 import type { PictureRequest, PlacedPicture } from '../pictures/pictures.js'
 import type { Pass, Pool, PoolContext, Showing } from './pool.js'
@@ -42,7 +43,9 @@ export class PicturePool implements Pool {
 
   draw(pass: Pass, start: number, count: number): void {
     const quads = this.requests.slice(start, start + count).flatMap((request) => request?.quads ?? [])
-    this.context.resources.pictures.server?.drawer.draw(quads, this.context.space, pass)
+    const { palette, pictures } = this.context.resources
+    const isInkLight = !isDark(palette.paint('#000000', 1, undefined))
+    pictures.server?.drawer.draw(quads, this.context.space, pass, isInkLight)
   }
 
   clear(): void {

@@ -107,14 +107,20 @@ export class PictureServer {
   private quadsOf(shown: Shown, budget: FrameBudget): Quad[] {
     const { placed, source, stretch, sight, isSign } = shown
     const { pyramid, slots, fault } = source
-    const { opacity } = placed.mark
-    const blank = (area: Bounds): Quad => ({ box: boxOnBoard(placed.mark, placed.note), area, opacity })
+    const { opacity, page } = placed.mark
+    const isPage = page !== undefined && !isSign
+    const blank = (area: Bounds): Quad => ({
+      box: boxOnBoard(placed.mark, placed.note),
+      area,
+      opacity,
+      isPage,
+    })
     const quads = isSign ? [blank(EVERYWHERE)] : []
     const tiles = pyramid ? tilesOf(pyramid, levelFor(pyramid, sight.size), sight.part) : []
     for (const tile of tiles) {
       const area = inBox(stretch, partOf(pyramid!, tile))
       const sample = this.sampleOf(source, tile, stretch)
-      if (sample) quads.push({ box: stretch.box, area, opacity, sample })
+      if (sample) quads.push({ box: stretch.box, area, opacity, isPage, sample })
       else if (!isSign) quads.push(blank(area))
     }
     if (!fault && !(pyramid && tiles.every((tile) => slots.has(keyOf(tile))))) {

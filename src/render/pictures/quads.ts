@@ -16,6 +16,8 @@ export interface Quad {
   /** In the box's own space. It may reach past the box. */
   area: Bounds
   opacity: number
+  /** Whether it is part of a PDF's page. */
+  isPage?: boolean
   /** The sheet's texel at a point of the box is offset + scale × point. Without one, the quad is blank. */
   sample?: Slot & { scale: Point; offset: Point }
 }
@@ -24,7 +26,7 @@ export interface Quad {
 const BLANK_COLOR = [232, 232, 229, 255]
 /** No cell reaches this far from its origin, in its own units. Quads are cut off there, which keeps float32 precise. */
 const REACH = expand({ minX: 0, minY: 0, maxX: 0, maxY: 0 }, 2048)
-const ATTRIBUTES = ['area', 'edges', 'toTexels', 'texels', 'turnAndOpacity']
+const ATTRIBUTES = ['area', 'edges', 'toTexels', 'texels', 'turnAndLook']
 
 const PROGRAM: Program = {
   vert: vertex,
@@ -47,7 +49,12 @@ const PROGRAM: Program = {
 const sides = ({ minX, minY, maxX, maxY }: Bounds): number[] => [minX, minY, maxX, maxY]
 
 /** A quad's attributes, as picture.vert describes them, or none if it lies out of reach. */
-function pack({ box, area, opacity, sample }: Quad, space: CellSpace, magnification: number): number[] {
+function pack(
+  { box, area, opacity, isPage, sample }: Quad,
+  space: CellSpace,
+  magnification: number,
+  isInkLight: boolean,
+): number[] {
   const origin = boardToBox(box, space)
   const turned = ({ minX, minY, maxX, maxY }: Bounds): Bounds => ({
     minX: (minX - origin.x) * space.scale,
@@ -73,7 +80,7 @@ function pack({ box, area, opacity, sample }: Quad, space: CellSpace, magnificat
       offset.y + scale.y * origin.y,
     ],
     ...sides(expand(texels, -0.5)),
-    ...[Math.cos(box.rotation), Math.sin(box.rotation), opacity, 0],
+    ...[Math.cos(box.rotation), Math.sin(box.rotation), opacity, isPage && isInkLight ? 1 : 0],
   ]
 }
 
@@ -88,13 +95,14 @@ export class QuadDrawer {
     this.vertices = gpu.regl.buffer({ usage: 'stream', type: 'float' })
   }
 
-  draw(quads: Quad[], space: CellSpace, pass: Pass): void {
+  /** Pages are written on, so where black ink is shown light, as in a dark theme, they are shown dark. */
+  draw(quads: Quad[], space: CellSpace, pass: Pass, isInkLight: boolean): void {
     const { gpu, vertices } = this
     for (let start = 0, end = 0; start < quads.length; start = end) {
       const sheet = quads[start].sample?.sheet
       while (end < quads.length && quads[end].sample?.sheet === sheet) end++
       const data = new Float32Array(
-        quads.slice(start, end).flatMap((quad) => pack(quad, space, pass.magnification)),
+        quads.slice(start, end).flatMap((quad) => pack(quad, space, pass.magnification, isInkLight)),
       )
       const instances = data.length / (4 * ATTRIBUTES.length)
       if (instances === 0) continue

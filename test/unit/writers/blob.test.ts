@@ -64,7 +64,7 @@ test.each([
   [() => toCsv(board, null), /^options must be an object, not null/],
   [() => toExcalidraw(board, { ids: ['gone'] }), /^ids must be .*"gone"/],
   [() => toJsonCanvas(board, { ids: 7 }), /^ids must be .*7/],
-  [() => toBlob(board, 'pdf'), /^format must be one of .*"pdf"/],
+  [() => toBlob(board, 'tiff'), /^format must be one of .*"tiff"/],
   [() => toSvg(board, { scale: 0 }), /^scale must be above 0, not 0/],
   [() => toSvg(board, { scale: 1e308 }), /^scale must be .*1e\+308/],
   [() => toSvg(board, { padding: -1 }), /^padding must be .*-1/],
