@@ -50,6 +50,10 @@ export function parseColor(css: string): Rgba {
   return parse('color', css).rgba
 }
 
+export function cssOf([red, green, blue, alpha]: Rgba): string {
+  return `rgb(${Math.round(red)} ${Math.round(green)} ${Math.round(blue)} / ${alpha.toFixed(3)})`
+}
+
 export function readColor(field: string, value: unknown, fallback?: string): string {
   return value === undefined && fallback !== undefined ? fallback : parse(field, value).css
 }

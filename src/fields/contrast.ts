@@ -1,6 +1,9 @@
 // Contrast as WCAG measures it, and the changes of colour that reach a given contrast.
 import type { Rgba } from './color.js'
 
+/** That of black on white. */
+export const MOST_CONTRAST = 21
+
 const WHITE: Rgba = [255, 255, 255, 1]
 /** Below this luminance, white has more contrast with a colour than black has. */
 const DARKEST_LIGHT = Math.sqrt(1.05 * 0.05) - 0.05

@@ -1,5 +1,5 @@
 // The colour and the blending that ink is shown with, which depend on the ground that it lies on.
-import type { Rgba } from '../fields/color.js'
+import { parseColor, type Rgba } from '../fields/color.js'
 import { isDark, luminanceOf, shadeUntil, withContrast } from '../fields/contrast.js'
 import type { Ink } from './ink.js'
 
@@ -15,8 +15,8 @@ export interface Tone {
   readonly blend: Blend
 }
 
-/** The brightest that a highlight on a dark ground can be, as luminance, for near-white writing to keep a contrast of 4.5. */
-const BRIGHTEST_GLOW = 0.15
+/** As luminance. Near-white writing keeps a contrast of 4.5 with this, even where a dark paper adds its own light. */
+const BRIGHTEST_GLOW = 0.125
 /** Ink with less alpha than this is a wash, which is meant to be faint. */
 const LEAST_SOLID = 0.8
 
@@ -27,24 +27,34 @@ export function toneOn(
   ground: Rgba | undefined,
   minContrast: number,
 ): Tone {
+  const isSeeThrough = ground !== undefined && ground[3] < 0.5
   if (!blend) {
-    const isAdjusted = ground && minContrast > 1 && color[3] >= LEAST_SOLID
+    const isAdjusted = ground && !isSeeThrough && color[3] >= LEAST_SOLID
     return { color: isAdjusted ? withContrast(color, ground, minContrast) : color, blend: 'normal' }
   }
-  if (ground && ground[3] < 0.5) return { color, blend: 'behind' }
+  if (isSeeThrough) return { color, blend: 'behind' }
   if (!ground || !isDark(ground)) return { color, blend }
-  const [red, green, blue, alpha] = color
-  const onBlack: Rgba = [red * alpha, green * alpha, blue * alpha, 1]
-  return {
-    color: shadeUntil(onBlack, 0, (dimmed) => luminanceOf(dimmed) <= BRIGHTEST_GLOW),
-    blend: 'lighten',
-  }
+  return { color: glowOf(color), blend: 'lighten' }
 }
 
-/** A placed mark of ink has a `tone` where its own colour and its note do not tell how it is shown. */
-export interface Toned {
-  readonly mark: Pick<Ink, 'color' | 'opacity' | 'blend'>
-  readonly tone?: Tone
+/** A dimmed pastel would look grey, so half of the white in it is taken out first. From half opacity on, it is at its brightest. */
+function glowOf([red, green, blue, alpha]: Rgba): Rgba {
+  const white = Math.min(red, green, blue) / 2
+  const vivid = shadeUntil(
+    [red - white, green - white, blue - white, 1],
+    0,
+    (dimmed) => luminanceOf(dimmed) <= BRIGHTEST_GLOW,
+  )
+  return [vivid[0], vivid[1], vivid[2], Math.min(1, 2 * alpha)]
 }
 
-export const blendOf = ({ mark, tone }: Toned): Blend => tone?.blend ?? mark.blend ?? 'normal'
+export const sameTone = (a: Tone, b: Tone): boolean =>
+  a.blend === b.blend && a.color.every((channel, at) => channel === b.color[at])
+
+/** Ink as it is shown. It has a `tone` where its own colour is not the one to show. */
+export type TonedInk = Ink & { readonly tone?: Tone }
+
+export const blendOf = ({ mark }: { mark: TonedInk }): Blend => mark.tone?.blend ?? mark.blend ?? 'normal'
+
+export const isHighlight = ({ blend, color, opacity }: Ink): boolean =>
+  blend !== undefined || parseColor(color)[3] * opacity < LEAST_SOLID

@@ -4,7 +4,9 @@ import { indexOf, type SpatialIndex } from '../board/spatial-index.js'
 import { intersects, type Bounds } from '../geometry/bounds.js'
 import type { Faces, Peek } from './faces.js'
 import { Lift } from './lift.js'
+import type { Palette } from './palette.js'
 import type { MarkSource } from './scene/scene.js'
+import { TonedMarks } from './tones/toned-marks.js'
 
 export interface FeedListener {
   change(gone: PlacedMark[], come: PlacedMark[]): void
@@ -16,6 +18,7 @@ export interface FeedListener {
 export class BoardFeed implements MarkSource {
   readonly lifts: Lift[] = []
   readonly stop: () => void
+  tones: TonedMarks
   private readonly index: SpatialIndex
   /** What all the lifts hold. */
   private held: ReadonlySet<Placed> = new Set()
@@ -28,8 +31,10 @@ export class BoardFeed implements MarkSource {
   constructor(
     board: Board,
     private readonly faces: Faces,
+    palette: Palette,
     private readonly listener: FeedListener,
   ) {
+    this.tones = this.tonesFor(palette)
     this.index = indexOf(board)
     this.knownEdits = this.index.edits
     this.stop = this.index.watch((gone, come) => this.follow(gone, come))
@@ -39,7 +44,8 @@ export class BoardFeed implements MarkSource {
     const items = this.withhold(without(this.index.search(bounds), this.held)).sort(compareStacking)
     const marks = marksOfAll(items)
     // An item's bounds are those of all its marks together, so some of them may lie outside.
-    return marks === (items as unknown) ? marks : marks.filter((placed) => intersects(bounds, placed))
+    const within = marks === (items as unknown) ? marks : marks.filter((placed) => intersects(bounds, placed))
+    return this.tones.of(within, bounds)
   }
 
   holdsMoreThan(bounds: Bounds, count: number): boolean {
@@ -69,6 +75,11 @@ export class BoardFeed implements MarkSource {
     this.catchUp()
     this.lifts.splice(this.lifts.indexOf(lift), 1)
     this.reportWithLifts([], [])
+  }
+
+  setPalette(palette: Palette): void {
+    this.tones = this.tonesFor(palette)
+    this.listener.restart()
   }
 
   setPeek(peek: Peek | undefined): void {
@@ -119,7 +130,14 @@ export class BoardFeed implements MarkSource {
 
   private report(gone: Placed[], come: Placed[]): void {
     const known = gone.filter((placed) => !placed.note || !this.withheld.delete(placed))
-    this.listener.change(marksOfAll(known), marksOfAll(this.withhold(come)))
+    const change = this.tones.follow(marksOfAll(known), marksOfAll(this.withhold(come)))
+    if (change) this.listener.change(...change)
+    else this.setPalette(this.tones.palette)
+  }
+
+  private tonesFor(palette: Palette): TonedMarks {
+    const isShown = (placed: Placed): boolean => !this.held.has(placed) && !this.faces.hides(placed)
+    return new TonedMarks(palette, (bounds) => marksOfAll(this.index.search(bounds).filter(isShown)))
   }
 
   /** Returns those that show. */
@@ -133,7 +151,7 @@ export class BoardFeed implements MarkSource {
     this.withheld = new WeakSet()
     for (const lift of this.lifts) lift.readBoard()
     this.held = this.heldByLifts()
-    this.listener.restart()
+    this.setPalette(this.tones.palette)
   }
 
   private heldByLifts(): ReadonlySet<Placed> {

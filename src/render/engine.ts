@@ -73,14 +73,15 @@ export class Engine {
       this.wake()
     }
     this.typesetter = new Typesetter(options.fontFamily, onFontsChanged, canvas.ownerDocument)
-    this.feed = new BoardFeed(board, this.faces, {
+    this.feed = new BoardFeed(board, this.faces, palette, {
       change: (gone, come) => {
         if (board.size === 0) this.forgetItems()
         else this.drawing?.painter.change(gone, come)
         this.wake()
       },
       restart: () => {
-        this.drawing?.painter.clear()
+        if (board.size === 0) this.forgetItems()
+        else this.drawing?.painter.clear()
         this.wake()
       },
     })
@@ -137,8 +138,7 @@ export class Engine {
   setPalette(palette: Palette): void {
     this.palette = palette
     if (this.drawing) this.drawing.resources.palette = palette
-    this.drawing?.painter.clear()
-    this.wake()
+    this.feed.setPalette(palette)
   }
 
   setGrid(isOn: boolean): void {

@@ -50,6 +50,7 @@ export interface Renderer {
   /** The CSS font list that text is drawn in. */
   readonly fontFamily: string
   readonly inkFilter: InkFilter | undefined
+  readonly minContrast: number
 
   /** A field that is left out keeps its value. The zoom is brought within 0.001 to 100. */
   setCamera(camera: Partial<Camera>): void
@@ -68,8 +69,10 @@ export interface Renderer {
 
   setBackground(color: string): void
   setGrid(isOn: boolean): void
-  /** Changes the colours shown for what lies on the background itself: ink, shapes and labels that are on no note. */
+  /** Changes the colours shown for what lies on the background itself: shapes, and ink and labels where no paper is under them. */
   setInkFilter(filter: InkFilter | undefined): void
+  /** Shows ink and labels lighter or darker wherever they would have less contrast than this. From 1, the default, to 21. */
+  setMinContrast(ratio: number): void
 
   /** Shows this viewer what is on the face-down notes that `peek` says yes to. Call it again when its answers change. */
   setPeek(peek: ((note: Item) => boolean) | undefined): void

@@ -1,6 +1,7 @@
 import { readBounds } from '../board/arguments.js'
 import type { Board } from '../board/board.js'
 import { readColor } from '../fields/color.js'
+import { MOST_CONTRAST } from '../fields/contrast.js'
 import { readBoolean, readNumber, readObject, refuse, readChoice } from '../fields/readers.js'
 import { indexOf } from '../board/spatial-index.js'
 import { boardToScreen, patchCamera, screenToBoard } from './camera.js'
@@ -55,7 +56,7 @@ export function createRenderer(
   const { background, pixelRatio, grid } = readObject('options', options)
   if (pixelRatio !== undefined) readNumber('pixelRatio', pixelRatio, 2 ** -16, 2 ** 16)
   readBoolean('grid', grid, false)
-  const palette = new Palette(readColor('background', background, '#ffffff'), undefined)
+  const palette = new Palette(readColor('background', background, '#ffffff'))
   const engine = new Engine(canvas, board, palette, options)
   /** Makes a method do nothing once the renderer is destroyed. */
   const whileAlive =
@@ -79,6 +80,9 @@ export function createRenderer(
     get inkFilter() {
       return engine.palette.inkFilter
     },
+    get minContrast() {
+      return engine.palette.minContrast
+    },
 
     setCamera: whileAlive((camera) => engine.setCamera(patchCamera(engine.camera, camera))),
     zoomToFit: whileAlive((bounds = board.bounds()) => {
@@ -94,12 +98,20 @@ export function createRenderer(
       engine.events[readChoice('event', event, ['camera', 'frame'])].add(listener),
 
     setBackground: whileAlive((color) =>
-      engine.setPalette(new Palette(readColor('background', color), engine.palette.inkFilter)),
+      engine.setPalette(
+        new Palette(readColor('background', color), engine.palette.inkFilter, engine.palette.minContrast),
+      ),
     ),
     setGrid: whileAlive((isOn) => engine.setGrid(readBoolean('grid', isOn, false))),
     setInkFilter: whileAlive((filter) => {
       if (filter !== undefined && typeof filter !== 'function') refuse('filter', 'a function', filter)
-      engine.setPalette(new Palette(engine.palette.background, filter))
+      engine.setPalette(new Palette(engine.palette.background, filter, engine.palette.minContrast))
+    }),
+    setMinContrast: whileAlive((ratio) => {
+      const { background, inkFilter } = engine.palette
+      engine.setPalette(
+        new Palette(background, inkFilter, readNumber('minContrast', ratio, 1, MOST_CONTRAST)),
+      )
     }),
 
     setPeek: whileAlive((peek) => {

@@ -3,8 +3,18 @@ import type { Bounds } from '../geometry/bounds.js'
 import type { Paper } from '../marks/paper.js'
 import type { Text } from '../marks/text.js'
 
+/** A colour for the words inside an area, which is SVG path data in the mark's space. With no area, it is for all. */
+export interface Patch {
+  readonly color: string
+  readonly d?: string
+}
+
 /** A mark that shows words: paper, or a text mark, which has a margin and an alignment of its own. */
-export type Words = Paper & Partial<Pick<Text, 'verticalAlign' | 'padding' | 'backdrop'>>
+export type Words = Paper &
+  Partial<Pick<Text, 'verticalAlign' | 'padding' | 'backdrop'>> & {
+    /** Only on a label as it is shown, whose `textColor` is then final. Later patches lie over earlier ones. */
+    readonly patches?: readonly Patch[]
+  }
 
 // Margins, as shares of the shorter side.
 const PAPER_MARGIN = 0.07

@@ -24,7 +24,7 @@ const PLAIN: Nib = {
   end: END,
 }
 
-const HIGHLIGHTER: Nib = { ...PLAIN, size: 22, opacity: 0.35, thinning: 0, streamline: 0.6 }
+const HIGHLIGHTER: Nib = { ...PLAIN, size: 22, opacity: 0.6, thinning: 0, streamline: 0.6 }
 
 export const PRESETS = {
   pen: {
@@ -44,8 +44,8 @@ export const PRESETS = {
   highlighter: {
     roundNib: HIGHLIGHTER,
     chiselNib: { ...HIGHLIGHTER, start: { ...START, cap: false }, end: { ...END, cap: false } },
-    thinNib: { ...HIGHLIGHTER, size: 10, opacity: 0.6 },
-    washNib: { ...HIGHLIGHTER, size: 48, opacity: 0.25 },
+    thinNib: { ...HIGHLIGHTER, size: 10, opacity: 0.9 },
+    washNib: { ...HIGHLIGHTER, size: 48, opacity: 0.35 },
   },
 } satisfies Record<string, Record<string, Nib>>
 

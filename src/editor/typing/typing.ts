@@ -1,8 +1,9 @@
 import { wordsOf } from '../../board/place.js'
-import type { Placed } from '../../board/placed.js'
+import { marksOf, marksOfAll, type Placed } from '../../board/placed.js'
 import { boxOnBoard } from '../../geometry/box.js'
 import type { Paper } from '../../marks/paper.js'
 import { Palette } from '../../render/palette.js'
+import { groundsUnder, isBare, middleOf } from '../../render/tones/on-grounds.js'
 import type { BaseContext } from '../base-context.js'
 import { isLabel, textOf } from '../item-traits.js'
 import { mergeTexts, spliceBetween } from './splices.js'
@@ -93,7 +94,7 @@ export class Typing {
   sync(): void {
     const { spell } = this
     if (!spell) return
-    const { index, renderer } = this.context
+    const { index } = this.context
     const placed = index.get(spell.id)
     if (placed !== spell.placed) {
       spell.placed = placed
@@ -103,11 +104,17 @@ export class Typing {
     if (!placed || !mark) return this.finish()
     const text = withPlainLineEnds(mark.text)
     if (text !== spell.seen && !spell.isComposing) spell.field.replaceText((spell.seen = text))
-    spell.field.place(
-      mark,
-      boxOnBoard(mark, placed.note),
-      new Palette(this.background, renderer.inkFilter).text(mark),
-    )
+    spell.field.place(mark, boxOnBoard(mark, placed.note), this.colorOf(placed, mark))
+  }
+
+  /** The colour that the words are drawn in, at their middle. */
+  private colorOf(placed: Placed, mark: Paper): string {
+    const { index, renderer } = this.context
+    const palette = new Palette(this.background, renderer.inkFilter, renderer.minContrast)
+    const words = marksOf(placed).findLast(({ markType }) => markType === 'paper' || markType === 'text')
+    if (!words || !palette.adaptsAll || !isBare(mark)) return palette.text(mark)
+    const grounds = groundsUnder(words, marksOfAll(index.search(words)))
+    return palette.textOn(mark, grounds.findLast((ground) => ground.holds(middleOf(words)))?.placed)
   }
 
   /** The field, if an event was aimed at it. */

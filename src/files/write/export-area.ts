@@ -1,4 +1,5 @@
 import { readColor } from '../../fields/color.js'
+import { MOST_CONTRAST } from '../../fields/contrast.js'
 import { readNumber, refuse } from '../../fields/readers.js'
 import { expand, union, type Bounds } from '../../geometry/bounds.js'
 import { LIMITS } from '../../fields/limits.js'
@@ -15,6 +16,7 @@ export interface ExportArea {
   /** Pixels to a board unit. */
   scale: number
   background: string
+  minContrast: number
   fontFamily: string | undefined
 }
 
@@ -27,6 +29,7 @@ export function exportAreaOf(items: readonly Bounds[], options: PictureOptions):
   if (scale <= 0) refuse('scale', 'above 0', scale)
   const padding = readNumber('padding', options.padding, 0, LIMITS.coordinate, DEFAULT_PADDING)
   const background = readColor('background', options.background, '#ffffff')
+  const minContrast = readNumber('minContrast', options.minContrast, 1, MOST_CONTRAST, 1)
   const { fontFamily } = options
   if (fontFamily !== undefined && (typeof fontFamily !== 'string' || fontFamily.trim() === '')) {
     refuse('fontFamily', 'a CSS font list', fontFamily)
@@ -36,5 +39,5 @@ export function exportAreaOf(items: readonly Bounds[], options: PictureOptions):
   const pixels = (length: number): number => Math.max(1, Math.ceil(length * scale - 1e-6))
   const [width, height] = [pixels(maxX - minX), pixels(maxY - minY)]
   if (!Number.isFinite(width * height)) refuse('scale', 'small enough for the picture to have a size', scale)
-  return { x: minX, y: minY, width, height, scale, background, fontFamily }
+  return { x: minX, y: minY, width, height, scale, background, minContrast, fontFamily }
 }

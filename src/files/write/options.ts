@@ -10,6 +10,8 @@ export interface PictureOptions extends WriteOptions, ProgressOptions {
   scale?: number | undefined
   /** Any CSS colour in sRGB, or `'transparent'`. The default is white. */
   background?: string | undefined
+  /** As the renderer's: ink and labels get at least this contrast with what they lie on. The default is 1. */
+  minContrast?: number | undefined
   /** The margin around the items and their shadows, in board units. The default is 16. */
   padding?: number | undefined
   /** A CSS font list, as the renderer takes it. The default is the bundled font. */

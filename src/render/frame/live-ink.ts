@@ -2,11 +2,11 @@ import type { Bounds } from '../../geometry/bounds.js'
 import type { Size } from '../camera.js'
 import type { Gpu } from '../gpu/gpu.js'
 import { TargetTexture } from '../gpu/texture.js'
-import { premultiply, type Palette } from '../palette.js'
 import { passOf } from '../scene/scene.js'
+import type { TonedMarks } from '../tones/toned-marks.js'
 import { surfaceOf, type Target, type View } from '../view.js'
-import { BLIT_COVERAGE } from './blit.js'
 import type { LiveStroke } from './live-stroke.js'
+import { paintLiveStroke } from './live-tones.js'
 import { LiveTriangles } from './live-triangles.js'
 
 const TAIL_CHANNEL = [false, true, false, false]
@@ -34,7 +34,7 @@ export class LiveInk {
     this.clear(this.whole)
   }
 
-  draw(strokes: LiveStroke[], view: View, palette: Palette, canvas: Target): void {
+  draw(strokes: LiveStroke[], view: View, tones: TonedMarks, canvas: Target): void {
     for (const [stroke, triangles] of this.strokes) {
       const { x, y, scale } = triangles.view
       if (strokes.includes(stroke) && x === view.x && y === view.y && scale === view.scale) continue
@@ -45,15 +45,8 @@ export class LiveInk {
       const triangles = this.strokes.get(stroke) ?? new LiveTriangles(this.gpu, stroke, view, this.whole)
       this.strokes.set(stroke, triangles)
       this.drawCoverage(triangles)
-      if (!triangles.pixels) continue
-      const { color, blend } = palette.ink({ mark: stroke.style, note: stroke.noteId })
-      const props = {
-        ...surfaceOf(canvas, triangles.pixels),
-        source: [0, 0, 1, 1],
-        image: this.texture.handle,
-        tone: premultiply(color),
-      }
-      this.gpu.draw(BLIT_COVERAGE[blend], props, 1)
+      if (triangles.pixels)
+        paintLiveStroke(this.gpu, tones, stroke.style, this.texture.handle, triangles.pixels, view, canvas)
     }
   }
 

@@ -12,8 +12,6 @@ const ITEM_FIELDS = ['id', 'type', 'order', 'noteId', 'meta', 'locked', 'link', 
 export class LiveStroke {
   /** The checked fields. Its points are not the stroke's. */
   readonly style: Ink
-  /** The note that it will be stuck to, which decides its colour under an ink filter. */
-  readonly noteId: string | undefined
   /** Pieces that will not change. */
   readonly head: InkMesh[] = []
   tail: InkMesh[] = []
@@ -24,7 +22,7 @@ export class LiveStroke {
     const fields = readObject('A stroke', given)
     refuseUnknownFields('A stroke', fields, new Set([...ink.names, ...ITEM_FIELDS]))
     this.style = readInk({ ...fields, points: [[0, 0]] })
-    this.noteId = fields.noteId === undefined ? undefined : readId('noteId', fields.noteId)
+    if (fields.noteId !== undefined) readId('noteId', fields.noteId)
     this.outline = new LiveOutline(strokeOptionsOf(this.style))
   }
 

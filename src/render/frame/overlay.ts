@@ -1,8 +1,8 @@
 import type { PlacedMark } from '../../board/placed.js'
 import { intersects, type Bounds } from '../../geometry/bounds.js'
+import type { BoardFeed } from '../board-feed.js'
 import type { FrameBudget } from '../budgets.js'
 import type { Size } from '../camera.js'
-import type { Lift } from '../lift.js'
 import type { Resources } from '../resources.js'
 import { Scene, type MarkSource } from '../scene/scene.js'
 import type { Target, View } from '../view.js'
@@ -20,13 +20,20 @@ export class Overlay {
 
   /** `size` is the same at every call until the next `clear`. */
   draw(
-    lifts: Lift[],
+    feed: BoardFeed,
     strokes: LiveStroke[],
     view: View,
     size: Size,
     canvas: Target,
     budget: FrameBudget,
   ): void {
+    const { tones } = feed
+    const lifts = feed.lifts.map((lift) => ({
+      rigid: tones.lifted(lift),
+      followers: lift.followers,
+      dx: lift.dx,
+      dy: lift.dy,
+    }))
     const inUse = new Set(lifts.flatMap(({ rigid, followers }) => [rigid, followers]))
     for (const [marks, scene] of this.scenes) {
       if (inUse.has(marks)) continue
@@ -48,7 +55,7 @@ export class Overlay {
     }
 
     if (strokes.length > 0) this.ink ??= new LiveInk(this.resources.gpu, size)
-    this.ink?.draw(strokes, view, this.resources.palette, canvas)
+    this.ink?.draw(strokes, view, tones, canvas)
   }
 
   clear(): void {

@@ -118,7 +118,7 @@ export class Painter {
       // are drawn in every frame, and must share one draw or they would evict each other's text for ever.
       if (this.feed.lifts.length > 0) this.resources.texts.startDraw()
     }
-    this.overlay.draw(this.feed.lifts, frame.liveStrokes, view, size, canvas, budget)
+    this.overlay.draw(this.feed, frame.liveStrokes, view, size, canvas, budget)
     this.scene.endFrame()
     this.resources.pictures.server?.endFrame(toBoard(view, wholeOf(size)))
     return isFinal && budget.standIns === 0

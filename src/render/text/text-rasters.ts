@@ -44,6 +44,7 @@ function sameLayout(a: Words, b: Words): boolean {
       a.align === b.align &&
       a.verticalAlign === b.verticalAlign &&
       a.padding === b.padding &&
+      a.patches === b.patches &&
       isLabel(a) === isLabel(b))
   )
 }
@@ -220,7 +221,15 @@ export class TextRasters {
     context.clip()
     context.clearRect(0, 0, width, height)
     context.setTransform(scale, 0, 0, scale, -texels.minX, -texels.minY)
-    drawText(context, mark, layout, this.typesetter.fontFamily, color)
+    for (const patch of mark.patches?.length ? mark.patches : [{ color }]) {
+      context.save()
+      if (patch.d) {
+        context.clip(new Path2D(patch.d))
+        context.clearRect(texels.minX / scale, texels.minY / scale, width / scale, height / scale)
+      }
+      drawText(context, mark, layout, this.typesetter.fontFamily, patch.color)
+      context.restore()
+    }
     context.restore()
     return canvas
   }

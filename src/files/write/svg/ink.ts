@@ -1,16 +1,26 @@
 import { parseColor } from '../../../fields/color.js'
 import type { Point } from '../../../geometry/bounds.js'
 import { samplesOf } from '../../../marks/samples.js'
-import { strokeOptionsOf, type Ink } from '../../../marks/ink.js'
+import { strokeOptionsOf } from '../../../marks/ink.js'
+import { blendOf, type TonedInk } from '../../../marks/ink-tone.js'
 import { outlineOf } from '../../../freehand/outline.js'
 import { roundingTo } from '../values.js'
 import { fillAttributes, type Page } from './markup.js'
+
+const MULTIPLY = ' style="mix-blend-mode:multiply"'
+/** In SVG, what multiplies shows as itself where nothing is under it. */
+const BLEND_STYLES = {
+  normal: '',
+  multiply: MULTIPLY,
+  behind: MULTIPLY,
+  lighten: ' style="mix-blend-mode:lighten"',
+}
 
 /**
  * A stroke's true shape, as one filled path. `origin` is the point of the stroke's space that is written as (0, 0).
  * Every curve is spelt out: the shorthand would add up rounding errors along the outline.
  */
-export function inkMarkup(stroke: Ink, _page: Page, origin: Point): string {
+export function inkMarkup(stroke: TonedInk, _page: Page, origin: Point): string {
   const outline = outlineOf(samplesOf(stroke), strokeOptionsOf(stroke))
   const { length } = outline
   if (length === 0) return ''
@@ -20,7 +30,9 @@ export function inkMarkup(stroke: Ink, _page: Page, origin: Point): string {
 
   const numbers: string[] = []
   for (let at = 0; at < length; at += 2) numbers.push(between(at, at), between(at, (at + 2) % length))
-  const fill = fillAttributes(parseColor(stroke.color), stroke.opacity)
-  const blend = stroke.blend ? ` style="mix-blend-mode:${stroke.blend}"` : ''
+  const fill = stroke.tone
+    ? fillAttributes(stroke.tone.color)
+    : fillAttributes(parseColor(stroke.color), stroke.opacity)
+  const blend = BLEND_STYLES[blendOf({ mark: stroke })]
   return `<path d="M${between(length - 2, 0)}Q${numbers.join(' ')}Z" ${fill}${blend}/>`
 }

@@ -1,10 +1,14 @@
 import type { Board } from '../../../board/board.js'
+import { BoundsTree } from '../../../board/bounds-tree.js'
 import { parseColor } from '../../../fields/color.js'
 import type { Point } from '../../../geometry/bounds.js'
 import type { CheckedMarks, MarkType } from '../../../marks/mark.js'
 import { boxMatrix, type Box } from '../../../geometry/box.js'
-import { marksOf, type Placed, type PlacedMark } from '../../../board/placed.js'
+import { marksOf, marksOfAll, type Placed, type PlacedMark } from '../../../board/placed.js'
+import { Palette } from '../../../render/palette.js'
+import { followsGround, groundsUnder, onGrounds } from '../../../render/tones/on-grounds.js'
 import { BUNDLED_FAMILY, DEFAULT_FONT_FAMILY } from '../../../text/fonts.js'
+import type { Patch, Words } from '../../../text/text-box.js'
 import { contentsOf, loadAssets } from '../contents.js'
 import type { PictureOptions } from '../options.js'
 import { Progress } from '../progress.js'
@@ -62,24 +66,40 @@ function headOf(area: ExportArea, origin: Point, font: string): string {
 }
 
 /** With `staysOpen`, the group of a mark that is a box is left for the caller to close. */
-function markMarkup({ markType, mark, note }: PlacedMark, page: Page, origin: Point, staysOpen: boolean): string {
+function markMarkup(
+  { markType, mark, note }: PlacedMark,
+  page: Page,
+  origin: Point,
+  staysOpen: boolean,
+): string {
   const below = note && parseColor(note.color)[3] > 0 ? { ...page, background: note.color } : page
-  const content = (WRITERS[markType] as MarkWriter<typeof mark>)(mark, below, origin)
+  const write = WRITERS[markType] as MarkWriter<typeof mark>
+  const patchMarkup = ({ color, d }: Patch): string => {
+    const words = write({ ...mark, textColor: color } as typeof mark, below, origin)
+    const clip = d && page.definitions.url('clipPath', 'clipPathUnits="userSpaceOnUse"', `<path d="${d}"/>`)
+    return clip ? `<g clip-path="${clip}" aria-hidden="true">${words}</g>` : words
+  }
+  const content = (mark as Words).patches?.map(patchMarkup).join('') || write(mark, below, origin)
   if (!('width' in mark)) return content
   return `<g ${boxTransform(mark, origin)}>${content}${staysOpen ? '' : '</g>'}`
 }
 
 function svgFile(items: Placed[], area: ExportArea, page: Page, font: string): TextFile {
   const origin = originOf(area)
+  const tree = new BoundsTree(() => items)
+  const palette = new Palette(area.background, undefined, area.minContrast)
+  const shown = (mark: PlacedMark): PlacedMark[] =>
+    (followsGround(mark, palette) &&
+      onGrounds(mark, groundsUnder(mark, marksOfAll(tree.search(mark, Infinity))), palette)) || [mark]
   function* parts(): Generator<string> {
     yield headOf(area, origin, font)
     for (const [position, placed] of items.entries()) {
       // A note's group stays open for what is stuck to it, which follows it and is in its space.
       const isStuck = placed.note !== undefined
       const isNextStuck = items[position + 1]?.note !== undefined
-      const marks = marksOf(placed).map((mark) =>
-        markMarkup(mark, page, isStuck ? ZERO : origin, isNextStuck && !isStuck),
-      )
+      const marks = marksOf(placed)
+        .flatMap(shown)
+        .map((mark) => markMarkup(mark, page, isStuck ? ZERO : origin, isNextStuck && !isStuck))
       yield `${page.definitions.take()}${marks.join('')}${isStuck && !isNextStuck ? '</g>' : ''}\n`
     }
     yield '</svg>\n'
