@@ -8,6 +8,7 @@ export type {
   Part,
   Place,
   Sharing,
+  Template,
   Theme,
   Widget,
 } from './app/app-api.js'

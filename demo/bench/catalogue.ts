@@ -1,3 +1,4 @@
+import { arrange } from './cases/arrange.js'
 import { diagram } from './cases/diagram.js'
 import { dragArrows } from './cases/drag-arrows.js'
 import { drag } from './cases/drag.js'
@@ -32,6 +33,7 @@ export const CASES: Case[] = [
   drag,
   diagram,
   dragArrows,
+  arrange,
   openFile,
   openDiagram,
   firstSave,

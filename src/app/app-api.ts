@@ -93,6 +93,19 @@ export interface Sharing {
   token?: string
 }
 
+/** A board to start from, offered beside "New board". */
+export interface Template {
+  /** Also the new board's name. */
+  label: string
+  /** Gives an `.inkfold` file, or any other that the app opens, as in `() => fetch('/plan.inkfold')`. */
+  load(): Promise<Response | Uint8Array | string>
+  icon?: Icon
+  /** Opens the workshop's bar with it. */
+  workshop?: boolean
+  /** What the `hide` option calls it. */
+  name?: string
+}
+
 type PassedToEditor = Omit<EditorOptions<string>, 'background' | 'onHelp'>
 
 export interface AppOptions extends PassedToEditor {
@@ -119,6 +132,8 @@ export interface AppOptions extends PassedToEditor {
   /** Each gets a row in the menu, and in the context menu while it can run. */
   commands?: readonly (CommandDefinition & { icon?: Icon })[]
   parts?: readonly Part[]
+  /** They come before the app's own. */
+  templates?: readonly Template[]
   /** Adds the Share button, and opens the links of rooms. */
   sharing?: Sharing
 }

@@ -1,4 +1,4 @@
-import type { Item } from '../index.js'
+import type { ChangeSet, Item } from '../index.js'
 import type { App } from './app-api.js'
 import type { BoardSource, OpenBoard } from './boards/open-board.js'
 import type { Places } from './places/places.js'
@@ -18,6 +18,8 @@ export interface AppContext extends App, Surroundings {
   readonly places: Places
   /** The selected items. The list keeps its identity until the selection or the board changes. */
   selected(): readonly Item[]
+  /** Calls `listener` inside each of the user's edits. What it changes joins the same undo step. */
+  afterEdit(listener: (changes: ChangeSet) => void): void
   /** Shows another board, with a new editor. Gives the new context, or nothing if that failed, which it reports. */
   open(source: BoardSource): Promise<AppContext | undefined>
 }

@@ -22,6 +22,12 @@ const CHECKS: Partial<Record<keyof AppOptions, Check>> = {
   tools: listOf('object'),
   hide: listOf('string'),
   parts: listOf('function'),
+  templates: [
+    'a list of objects, each with a label and a load function',
+    (value) =>
+      Array.isArray(value) &&
+      value.every((one) => typeof one?.label === 'string' && typeof one.load === 'function'),
+  ],
   sharing: [
     "an object with inkfold/sync's exports in its sync",
     (value) => Boolean(Object(value).sync?.connect),

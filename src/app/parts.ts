@@ -27,6 +27,7 @@ import { themeChoice } from './theme.js'
 import { rememberToolStyles } from './tool-styles.js'
 import { showTooltips } from './ui/tooltips.js'
 import { languageChoice } from './words/language-choice.js'
+import { workshop } from './workshop/workshop.js'
 
 /** All that the app adds to a bare editor. Within a group of a place, entries come in this order. */
 export const PARTS: ((app: AppContext) => void)[] = [
@@ -51,6 +52,7 @@ export const PARTS: ((app: AppContext) => void)[] = [
   fileActions,
   help,
   typingBar,
+  workshop,
   // After every part that gives a tool a button of its own.
   extensions,
   emptyHint,

@@ -11,6 +11,10 @@ export interface Choices {
   styles: Partial<Styles>
   /** What the others in a room see. */
   name?: string
+  /** A random id, by which this user's votes and face-down notes are known. */
+  person?: string
+  /** By a board's id, its workshop's settings. */
+  workshops?: Record<string, Record<string, unknown>>
   /** The id of the board that was opened last. */
   lastBoard?: string
   /** When the user was last told to keep a file, in ms since 1970. */

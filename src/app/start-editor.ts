@@ -1,4 +1,4 @@
-import { createEditor, textTool, type Item } from '../index.js'
+import { createEditor, textTool, type ChangeSet, type Item } from '../index.js'
 import type { OpenBoard } from './boards/open-board.js'
 import type { AppContext, Surroundings } from './context.js'
 import { takeIncoming } from './files/incoming.js'
@@ -10,6 +10,7 @@ import { showShortcuts } from './shortcuts-dialog.js'
 import { boardColor } from './theme.js'
 import { showDialog } from './ui/dialog.js'
 import { attach, element } from './ui/element.js'
+import { laserTool } from './workshop/laser.js'
 
 type FromMount = Pick<AppContext, 'open' | 'setTheme' | 'destroy'>
 
@@ -19,6 +20,7 @@ export function startEditor(around: Surroundings, opened: OpenBoard, fromMount: 
   const { board } = opened
   const container = element('div', { class: 'board' })
   attach(around, container)
+  const editListeners: ((changes: ChangeSet) => void)[] = []
 
   const editor = createEditor<string>(container, board, {
     grid: Boolean(preferences.current.grid),
@@ -27,11 +29,15 @@ export function startEditor(around: Surroundings, opened: OpenBoard, fromMount: 
     fingerPans: true,
     palette: Object.values(PAPERS),
     ...editorOptionsIn(options),
-    tools: [textTool, ...(options.tools ?? [])],
+    tools: [textTool, laserTool(opened.room), ...(options.tools ?? [])],
     words,
     background: boardColor(root),
     onHelp: () => showShortcuts(app),
     onIncoming: (incoming) => options.onIncoming?.(incoming) || takeIncoming(app, incoming),
+    onEdit(changes) {
+      if (options.onEdit?.(changes, editor) === false) return false
+      for (const listener of editListeners) listener(changes)
+    },
     onError(error) {
       notices.error(words.couldNotBeDone, error)
       options.onError?.(error)
@@ -62,6 +68,7 @@ export function startEditor(around: Surroundings, opened: OpenBoard, fromMount: 
     refresh: places.refreshSoon,
     notify: notices.show,
     showDialog: (title, ...content) => showDialog(around, title, ...content),
+    afterEdit: (listener) => void editListeners.push(listener),
     selected: () => (selected ??= editor.state.selection.flatMap((id) => board.get(id) ?? [])),
   }
   return app

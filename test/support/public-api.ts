@@ -10,7 +10,7 @@ export const VALUES = {
     createServer
   `),
   index: words(`
-    Board InkfoldError LIMITS clickOrDrag createEditor createRenderer defineKind editorWords textTool
+    Board InkfoldError LIMITS clickOrDrag createEditor createRenderer defineKind editorWords setPdfPackagesUrl textTool
   `),
   freehand: words(`
     default defaultStrokeOptions easings flattenStroke getFlatSvgPathFromStroke getOutlinePoints
@@ -21,7 +21,7 @@ export const VALUES = {
     allKinds arrow frame image rankByVotes shape sticker
   `),
   files: words(`
-    addBoard readBoard toBlob toCsv toExcalidraw toJsonCanvas toMarkdown toPng toSvg writeBoard
+    addBoard readBoard toBlob toCsv toExcalidraw toJsonCanvas toMarkdown toPdf toPng toSvg writeBoard
   `),
   storage: words(`
     autosave storedBoards
@@ -57,13 +57,13 @@ export const TYPES = {
     Arrow ArrowEnd Frame Image RankedNote Shape Sticker
   `),
   files: words(`
-    AddOptions ExportFormat PictureOptions ReadOptions ReadResult Skipped WriteOptions
+    AddOptions ExportFormat PdfOptions PictureOptions ReadOptions ReadResult Skipped WriteOptions
   `),
   storage: words(`
     Autosave AutosaveOptions SaveStatus StoredBoard StoredBoardFields StoredBoards UnreadableRecord
   `),
   app: words(`
-    Action App AppOptions Entry Icon Notice Part Place Sharing Theme Widget Words
+    Action App AppOptions Entry Icon Notice Part Place Sharing Template Theme Widget Words
   `),
   react: words(`
     InkfoldEditorProps InkfoldProps PinProps
@@ -77,13 +77,13 @@ export const MEMBERS = {
     put remove sendBackward sendToBack size strokesOn subscribe transact update
   `),
   Renderer: words(`
-    beginStroke camera canvas conceals destroy fontFamily hideText inkFilter lift render setBackground
-    setCamera setGrid setInkFilter setPeek settled stats subscribe textLayout toBoard toScreen viewport
+    beginStroke camera canvas conceals destroy fontFamily hideText inkFilter lift minContrast render setBackground
+    setCamera setGrid setInkFilter setMinContrast setPeek settled stats subscribe textLayout toBoard toScreen viewport
     zoomToFit
   `),
   Editor: words(`
     board canRun destroy edit focus redo renderer run select setBackground setReadOnly setStyle setTool
-    commands on pin shortcuts state subscribe tools undo zoomTo
+    addFiles commands on pin shortcuts state subscribe tools undo zoomTo
   `),
   Autosave: words(`
     camera destroy error flush isNew persisted saveCamera status subscribe unreadable

@@ -1,6 +1,8 @@
 import { CopyPlus, Pencil, Trash2 } from 'lucide'
 import { storedBoards, type StoredBoard } from '../../storage.js'
+import type { Template } from '../app-api.js'
 import type { AppContext } from '../context.js'
+import { boardFromTemplate, templateButtons } from '../templates/templates.js'
 import { iconButton, textButton } from '../ui/buttons.js'
 import { askForText, confirm, dialogActions } from '../ui/dialog.js'
 import { element } from '../ui/element.js'
@@ -41,10 +43,12 @@ export async function showBoards(app: AppContext): Promise<void> {
     return !cause || confirm(app, words.editsNotSaved, messageOf(cause), words.leaveAnyway)
   }
 
-  async function open(id?: string): Promise<void> {
+  async function open(id?: string, template?: Template): Promise<void> {
     if (id && id === opened.entry?.id) return dialog.close()
     if (!(await mayLeave())) return
-    const source = storedBoard(id ?? (await storedBoards.create({})).id)
+    const source = template
+      ? await boardFromTemplate(app, template)
+      : storedBoard(id ?? (await storedBoards.create({})).id)
     dialog.close()
     await app.open(source)
   }
@@ -119,7 +123,8 @@ export async function showBoards(app: AppContext): Promise<void> {
   )
   const create = textButton(words.newBoard, attempt(open), 'primary')
   const heading = element('div', { class: 'boards-heading' }, element('p', {}, words.keptInBrowser), create)
-  const dialog = app.showDialog(words.boards, heading, problem, keptList, bin)
+  const templates = templateButtons(app, (template) => void attempt(() => open(undefined, template))())
+  const dialog = app.showDialog(words.boards, heading, templates, problem, keptList, bin)
   dialog.classList.add('boards')
   create.focus()
   dialog.addEventListener(

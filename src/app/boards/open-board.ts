@@ -24,6 +24,8 @@ export interface OpenBoard {
   firstView?: Bounds
   /** The view, for the next editor on this board. */
   camera?: Camera
+  /** Whether the workshop's bar is open. */
+  showsWorkshop?: boolean
   /** Called when the app has done with it. */
   close(): void
 }

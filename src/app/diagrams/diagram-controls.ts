@@ -90,6 +90,7 @@ export function diagramControls(app: AppContext): void {
   }
 
   const commands = [
+    ['selection', 'addToFrame', icons.Plus],
     ['frameStyle', 'sortByColor', icons.Palette],
     ['frameStyle', 'sortByVotes', icons.ArrowDownWideNarrow],
     ['selectionMenu', 'connect', icons.Workflow],

@@ -51,11 +51,11 @@ function comfortableScale(bounds: Bounds | undefined): number {
   return SCALES.find((scale) => scale <= 2 && fits(scale)) ?? Math.min(...SCALES)
 }
 
-export function showExportDialog(app: AppContext): void {
+export function showExportDialog(app: AppContext, format: Format = 'png'): void {
   const { board, editor, words } = app
   const { selection } = editor.state
   const chosen = {
-    format: 'png' as Format,
+    format,
     scope: selection.length ? 'selection' : 'board',
     clear: false,
     pages: 'frames' as 'frames' | 'board',

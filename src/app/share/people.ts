@@ -2,6 +2,7 @@ import type { Peer, Room } from '../../sync.js'
 import type { AppContext } from '../context.js'
 import { setPressed, textButton } from '../ui/buttons.js'
 import { element } from '../ui/element.js'
+import { followPresenter } from '../workshop/present.js'
 import { nameField } from './name-field.js'
 
 /** The bar has room for this many faces, on a phone too. */
@@ -77,6 +78,7 @@ export function people(app: AppContext, room: Room): void {
     closeNotice?.()
     closeNotice = leader && app.notify({ title: words.following(nameOf(leader)), until: 'resolved', actions })
   })
+  followPresenter(app, room, view)
   preferences.follow(() => queueMicrotask(refresh), signal)
   signal.addEventListener('abort', presence.subscribe(refresh))
   signal.addEventListener('abort', view.destroy)

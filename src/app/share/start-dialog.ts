@@ -5,6 +5,7 @@ import { setAvailable, textButton } from '../ui/buttons.js'
 import { dialogActions } from '../ui/dialog.js'
 import { element } from '../ui/element.js'
 import { messageOf } from '../ui/notices.js'
+import { shareSettings } from '../workshop/settings.js'
 import { showLinks } from './links-dialog.js'
 import { labelled, nameField } from './name-field.js'
 import { connect, openedRoom, serverOf } from './open-room.js'
@@ -23,6 +24,7 @@ async function upload(app: AppContext, token: string | undefined, signal: AbortS
   signal.addEventListener('abort', giveUp)
   try {
     if (app.opened.entry?.name) room.state.set('name', app.opened.entry.name)
+    shareSettings(app, room)
     await room.flush()
     return room
   } catch (error) {
@@ -48,8 +50,8 @@ export function startSharing(app: AppContext): void {
     setAvailable(button, false)
     try {
       const room = await upload(app, password.value || options.sharing!.token, closing.signal)
-      const { camera } = app.editor.renderer
-      const next = await app.open(async (around) => ({ ...(await openedRoom(around, board, room)), camera }))
+      const kept = { camera: app.editor.renderer.camera, showsWorkshop: opened.showsWorkshop }
+      const next = await app.open(async (around) => ({ ...(await openedRoom(around, board, room)), ...kept }))
       if (!next) return room.destroy()
       showLinks(next, room)
       // The room takes its place in the list.

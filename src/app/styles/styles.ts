@@ -6,6 +6,7 @@ import panels from './panels.css?raw'
 import share from './share.css?raw'
 import shell from './shell.css?raw'
 import theme from './theme.css?raw'
+import workshop from './workshop.css?raw'
 
 /** The one style sheet of the app's shadow root. */
-export const STYLES = [shell, theme, controls, bars, panels, dialogs, boards, share].join('\n')
+export const STYLES = [shell, theme, controls, bars, panels, dialogs, boards, share, workshop].join('\n')

@@ -15,6 +15,9 @@ export interface PresenceView {
   destroy(): void
 }
 
+/** For a user who asks for less motion, the camera jumps once the leader's has rested this many milliseconds. */
+const REST = 200
+
 /** Shows the others' cursors, selections, strokes and drags in an editor, and shows them its user's. */
 export function showPresence<Name extends string>(shown: Editor<Name>, { presence }: Room): PresenceView {
   const editor = shown as unknown as Editor<string>
@@ -35,6 +38,7 @@ export function showPresence<Name extends string>(shown: Editor<Name>, { presenc
   function follow(peerId: string | undefined): void {
     if (peerId === following) return
     following = peerId
+    clearTimeout(resting)
     followedCamera = undefined
     showPeers()
     listeners.post()
@@ -55,6 +59,8 @@ export function showPresence<Name extends string>(shown: Editor<Name>, { presenc
     followedCamera = renderer.camera
   }
 
+  const stillness = layer.ownerDocument.defaultView!.matchMedia('(prefers-reduced-motion: reduce)')
+  let resting: ReturnType<typeof setTimeout> | undefined
   let followedView: unknown
   function showPeers(): void {
     const here = new Map(presence.peers.map((peer) => [peer.id, peer]))
@@ -66,8 +72,11 @@ export function showPresence<Name extends string>(shown: Editor<Name>, { presenc
     const leader = here.get(following!)
     layer.style.boxShadow = leader ? `inset 0 0 0 3px ${leader.color}` : ''
     if (!leader) return follow(undefined)
-    if (!followedCamera || leader.fields.view !== followedView)
-      keepUp(numbersOf((followedView = leader.fields.view), 4))
+    if (followedCamera && leader.fields.view === followedView) return
+    const view = numbersOf((followedView = leader.fields.view), 4)
+    clearTimeout(resting)
+    if (followedCamera && stillness.matches) resting = setTimeout(keepUp, REST, view)
+    else keepUp(view)
   }
 
   showPeers()
@@ -88,6 +97,7 @@ export function showPresence<Name extends string>(shown: Editor<Name>, { presenc
     follow,
     subscribe: (listener) => listeners.add(listener),
     destroy() {
+      clearTimeout(resting)
       for (const stop of stops.splice(0)) stop()
       for (const figure of figures.values()) figure.remove()
       figures.clear()
