@@ -13,7 +13,7 @@ import { changedFields } from '../item-fields.js'
 import { votesFor } from '../sticker/votes.js'
 import { arrange, inOrder, type Member } from './arrange.js'
 import { isFrame, type Frame } from './fields.js'
-import { isInFrame, membersOf } from './membership.js'
+import { framesOn, isInFrame, membersOf } from './membership.js'
 
 export function arrangedFrame(board: Board, id: string | undefined): Frame | undefined {
   const item = id === undefined ? undefined : board.get(id)
@@ -53,6 +53,7 @@ export function arrangeChanged(
   }
   for (const list of [added, removed]) list.forEach(note)
   for (const { before, after } of updated) {
+    if (!isFrame(before) && !isFrame(after) && (before.frameId ?? after.frameId) === undefined) continue
     if (changedFields(before, after).some((name) => name !== 'text')) [before, after].forEach(note)
   }
   for (const id of frameIds) {
@@ -96,7 +97,7 @@ function sortCommand(name: string, keyOf: (item: Item, board: Board) => number):
     )
   return {
     name,
-    canRun: (editor) => framesOf(editor).size > 0,
+    canRun: (editor) => framesOn(editor.board).some(({ layout }) => layout !== 'free') && framesOf(editor).size > 0,
     run(editor) {
       const { board } = editor
       for (const frame of framesOf(editor)) {

@@ -24,6 +24,8 @@ const EDITS = [
 async function setUp(half) {
   const { board, renderer } = editor
   window.rest = async () => {
+    // First the frames that the app draws by itself, since `settled` would add work of its own to them.
+    await probe.lateWork()
     await renderer.settled()
     await probe.stored('default')
     await probe.lateWork()
