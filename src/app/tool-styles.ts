@@ -10,13 +10,17 @@ const FIRST_STYLES: Partial<Styles> = {
   highlighter: { ...PRESETS.highlighter.roundNib, color: HIGHLIGHTS.pink },
 }
 
+/** The tools whose items have words. In the app, those are Markdown. */
+const WORDED_TOOLS = ['note', 'text', 'shape', 'arrow', 'frame']
+const MARKDOWN = Object.fromEntries(WORDED_TOOLS.map((tool) => [tool, { markdown: true }]))
+
 /** A note with no paper is mostly a heading: straight, and one line tall, so that headings come out the same size. */
 const LABEL_SHAPE = { width: 360, height: 72, rotation: 0 }
 const PAPER_SHAPE = { width: undefined, height: undefined, rotation: undefined }
 
 /** Gives the tools the styles that the user last chose, and keeps later choices. */
 export function rememberToolStyles({ editor, preferences }: AppContext): void {
-  const entries = [FIRST_STYLES, preferences.current.styles ?? {}].flatMap(Object.entries)
+  const entries = [FIRST_STYLES, MARKDOWN, preferences.current.styles ?? {}].flatMap(Object.entries)
   for (const [tool, style] of entries) {
     try {
       editor.setStyle(tool, style)

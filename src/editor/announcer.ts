@@ -1,7 +1,8 @@
 import { contextOf } from '../board/place.js'
 import type { Placed } from '../board/placed.js'
 import type { BaseContext } from './base-context.js'
-import { isInk, paperOf, textOf } from './item-traits.js'
+import { isInk, paperOf, plainTextOf } from './item-traits.js'
+import { targetsOf } from './markdown/targets.js'
 import { addElement } from './overlay/elements.js'
 import { selectedGroup } from './selection/groups.js'
 import { wordFor, type EditorWords } from './words.js'
@@ -29,7 +30,7 @@ function describeItem({ index, renderer, words }: BaseContext, placed: Placed): 
   const own = index.kinds.of(item).kind.describe?.(item, contextOf(index, item))
   if (own !== undefined) return own
   if (isInk(placed)) return words.describeInk
-  const text = textOf(item) ?? ''
+  const text = plainTextOf(item)
   return paperOf(placed)
     ? words.describeNote(text)
     : [wordFor(words, item.type), text].filter(Boolean).join(': ')
@@ -46,7 +47,7 @@ export function describeSelection(context: BaseContext): string {
       .of(last.item)
       .kind.dependsOn?.(last.item)
       .flatMap((id) => index.get(id) ?? []) ?? []
-  const title = frameId && textOf(index.item(frameId))
+  const title = frameId && plainTextOf(index.item(frameId))
   const sentences = [
     count > 1 && (selectedGroup(selection) ? words.groupSelected(count) : words.manySelected(count)),
     describeItem(context, last),
@@ -55,6 +56,7 @@ export function describeSelection(context: BaseContext): string {
     title && words.inFrame(title),
     locked && words.isLocked,
     link && words.hasLink(link),
+    count === 1 && targetsOf(context, last.item) && words.hasTargets,
   ]
   return sentences.filter(Boolean).join('. ')
 }

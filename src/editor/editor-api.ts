@@ -35,7 +35,17 @@ export type Command =
 
 /** The other built-in commands. They are kept apart because programs hold tables with a row for every `Command`. */
 export type ExtraCommand =
-  'nextNote' | 'openItem' | 'group' | 'ungroup' | 'lock' | 'unlock' | 'editLink' | 'openLink' | 'toggleSnap'
+  | 'nextNote'
+  | 'openItem'
+  | 'group'
+  | 'ungroup'
+  | 'lock'
+  | 'unlock'
+  | 'editLink'
+  | 'openLink'
+  | 'goToTargets'
+  | 'sameTextSize'
+  | 'toggleSnap'
 
 /** The fields of new notes. Without a `rotation`, each hangs at a slightly different angle. */
 export type NoteStyle = Partial<Omit<NoteFields, 'x' | 'y' | 'text'>>

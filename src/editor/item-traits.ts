@@ -4,6 +4,8 @@ import { parseColor } from '../fields/color.js'
 import type { Item } from '../kinds/item.js'
 import type { Paper } from '../marks/paper.js'
 import type { Renderer } from '../render/renderer-api.js'
+import type { Source } from '../text/blocks.js'
+import { plainWordsOf } from '../text/markdown/parse.js'
 
 /** The item's words. Undefined for one that cannot have any. */
 export function textOf(item: Item | undefined): string | undefined {
@@ -11,10 +13,14 @@ export function textOf(item: Item | undefined): string | undefined {
   return typeof text === 'string' ? text : undefined
 }
 
+/** The item's words as they are drawn, without the signs of Markdown. */
+export function plainTextOf(item: Item | undefined): string {
+  return textOf(item) ? plainWordsOf(item as Source) : ''
+}
+
 /** The words that this viewer can see: none on a face-down note, unless they may peek at it. */
 export function readableTextOf(item: Item, renderer: Renderer): string {
-  const text = textOf(item)
-  return text && !renderer.conceals(item.id) ? text : ''
+  return textOf(item) && !renderer.conceals(item.id) ? plainTextOf(item) : ''
 }
 
 /** The item, if it is a sheet of paper and nothing else, as a note is. */

@@ -11,6 +11,7 @@ import { shareTouchesWithPage } from './input/page-scrolling.js'
 import { Pointers } from './input/pointers.js'
 import { listShortcuts } from './input/shortcuts.js'
 import { listenToWheel } from './input/wheel.js'
+import { TargetFocus } from './markdown/target-focus.js'
 import { addFocusRing } from './overlay/focus-ring.js'
 import { LinkBox } from './overlay/link-box.js'
 import { Minimap } from './overlay/minimap.js'
@@ -54,10 +55,12 @@ export function connectParts(context: EditorContext): Parts {
     new Minimap(context),
     new Pins(context),
   ]
+  const targetFocus = new TargetFocus(context)
   const builtInCommands = createCommands(context, {
     clipboard: new Clipboard(context, pointers),
     find,
     linkBox,
+    targetFocus,
   })
   const extensions = readExtensions(context, [...tools.keys(), ...builtInCommands.map(({ name }) => name)])
   for (const tool of extensions.tools) tools.set(tool.name, tool)
@@ -74,6 +77,7 @@ export function connectParts(context: EditorContext): Parts {
     overlay.invalidate()
     minimap.invalidate()
     linkBox.sync()
+    targetFocus.sync()
     typing.sync()
   }
   const resizes = new window.ResizeObserver(() => {
@@ -89,6 +93,7 @@ export function connectParts(context: EditorContext): Parts {
     shown = state
     overlay.invalidate()
     linkBox.sync()
+    targetFocus.sync()
     pointers.showCursor()
     if (state.gesturing || state.selection === announced) return
     announced = state.selection
@@ -103,6 +108,7 @@ export function connectParts(context: EditorContext): Parts {
       selection.follow(changes)
       typing.sync()
       linkBox.sync()
+      targetFocus.sync()
       find.follow(changes)
       keyboard.itemFocus.forget()
     }),

@@ -104,16 +104,19 @@ export function readList<Value>(
 const LONGEST_LINK = 4096
 
 /** Only these schemes, since opening any other could run a script or start a program. */
-export function readLink(field: string, value: unknown): string {
+export function isLink(value: unknown): value is string {
   try {
-    if (
+    return (
       typeof value === 'string' &&
       value.length <= LONGEST_LINK &&
       /^(https?|mailto):$/.test(new URL(value).protocol)
     )
-      return value
   } catch {
-    // It is not a URL.
+    return false
   }
+}
+
+export function readLink(field: string, value: unknown): string {
+  if (isLink(value)) return value
   return refuse(field, `an http, https or mailto URL of at most ${LONGEST_LINK} characters`, value)
 }

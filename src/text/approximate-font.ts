@@ -1,6 +1,6 @@
 // The bundled font's sizes from a table, for where there is no canvas to ask or no time to ask it.
 
-import type { FontMetrics } from './font-metrics.js'
+import { CODE_SCALE, type FontMetrics } from './font-metrics.js'
 
 /** Advances from the space to the tilde, in hundredths of an em. */
 // prettier-ignore
@@ -55,9 +55,25 @@ function width(text: string): number {
   return sum
 }
 
+function faceWith(width: FontMetrics['width']): FontMetrics {
+  return {
+    ascent: 1.17,
+    descent: 0.34,
+    width,
+    extent: (text) => ({ width: width(text), above: 1.17, below: 0.34, overhang: 0.1 }),
+  }
+}
+
+const MONOSPACE_WIDTH = 0.6
+const codeFace = /* @__PURE__ */ faceWith((text) => {
+  let sum = 0
+  for (let index = 0; index < text.length; index++)
+    sum += text.charCodeAt(index) < 0x7f ? MONOSPACE_WIDTH : approximateWidthAt(text, index)
+  return sum * CODE_SCALE
+})
+
+/** Its bold and italic are made from the one face, and are as wide. */
 export const approximateFont: FontMetrics = {
-  ascent: 1.17,
-  descent: 0.34,
-  width,
-  extent: (text) => ({ width: width(text), above: 1.17, below: 0.34, overhang: 0.1 }),
+  .../* @__PURE__ */ faceWith(width),
+  styled: ({ code }) => (code ? codeFace : approximateFont),
 }

@@ -1,5 +1,6 @@
 import { InkfoldError } from '../error.js'
-import type { Direction, FontMetrics } from './font-metrics.js'
+import type { TextStyle } from './blocks.js'
+import { CODE_FONT_FAMILY, CODE_SCALE, type Direction, type FontMetrics } from './font-metrics.js'
 import { RecentCache } from './recent-cache.js'
 
 export type TextContext = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D
@@ -14,8 +15,15 @@ export const REFERENCE_SIZE = 100
 const WORD_LENGTH = 40
 const WORDS = 40_000
 
-export function setFont(context: TextContext, fontFamily: string): void {
-  context.font = `${REFERENCE_SIZE}px ${fontFamily}`
+export function cssFont(fontFamily: string, { bold, italic, code }: TextStyle = {}): string {
+  const face = code
+    ? `${CODE_SCALE * REFERENCE_SIZE}px ${CODE_FONT_FAMILY}`
+    : `${REFERENCE_SIZE}px ${fontFamily}`
+  return `${italic ? 'italic ' : ''}${bold ? 'bold ' : ''}${face}`
+}
+
+export function setFont(context: TextContext, fontFamily: string, style?: TextStyle): void {
+  context.font = cssFont(fontFamily, style)
   context.textRendering = 'geometricPrecision'
   context.textAlign = 'left'
   context.textBaseline = 'alphabetic'
@@ -29,9 +37,9 @@ export function createTextContext(document: Document): CanvasRenderingContext2D 
   return context
 }
 
-function measuringContext(fontFamily: string, document: Document): TextContext {
+function measuringContext(fontFamily: string, document: Document, style?: TextStyle): TextContext {
   const context = createTextContext(document)
-  setFont(context, fontFamily)
+  setFont(context, fontFamily, style)
   return context
 }
 
@@ -48,7 +56,17 @@ export function checkFontFamily(fontFamily: unknown): void {
 
 /** The browser's measurements of a font list, with the faces that have loaded by now. */
 export function canvasFont(fontFamily: string, document: Document): FontMetrics {
-  const context = measuringContext(fontFamily, document)
+  const faces = [canvasFace(measuringContext(fontFamily, document))]
+  return {
+    ...faces[0],
+    styled(style) {
+      const index = (style.bold ? 1 : 0) + (style.italic ? 2 : 0) + (style.code ? 4 : 0)
+      return (faces[index] ??= canvasFace(measuringContext(fontFamily, document, style)))
+    },
+  }
+}
+
+function canvasFace(context: TextContext): FontMetrics {
   const widths = new RecentCache<number>(WORDS)
   const { fontBoundingBoxAscent, fontBoundingBoxDescent } = context.measureText(' ')
   let lastDirection: Direction | undefined

@@ -19,13 +19,20 @@ export function paragraphDirection(paragraph: string): Direction {
   return directionOfCharacter(STRONG.exec(paragraph.replace(ISOLATE, ''))?.[0] ?? '')
 }
 
-/**
- * Gives a function that cuts a line out of `paragraph` so that, drawn alone, it keeps the order it has in the
- * whole. Punctuation and digits at a line's ends take their side from the letters around them, which may be on
- * other lines: an invisible mark stands in for such a letter.
- */
-export function lineCutter(paragraph: string, direction: Direction): (start: number, end: number) => string {
-  if (!RIGHT_TO_LEFT.test(paragraph)) return (start, end) => paragraph.slice(start, end)
+export interface Directions {
+  /**
+   * Cuts a line out of the paragraph so that, drawn alone, it keeps the order it has in the whole. Punctuation and
+   * digits at a line's ends take their side from the letters around them, which may be on other lines: an invisible
+   * mark stands in for such a letter.
+   */
+  cut(start: number, end: number): string
+  /** The way that the text runs at an offset. */
+  directionAt(offset: number): Direction
+}
+
+export function directionsIn(paragraph: string, direction: Direction): Directions {
+  if (!RIGHT_TO_LEFT.test(paragraph))
+    return { cut: (start, end) => paragraph.slice(start, end), directionAt: () => direction }
 
   // For each offset, the direction of the nearest letter before it, and of the first letter or digit from it on.
   const behind = new Array<Direction>(paragraph.length + 1).fill(direction)
@@ -36,7 +43,7 @@ export function lineCutter(paragraph: string, direction: Direction): (start: num
     const isStrong = STRONG.test(character)
     const current = isStrong ? directionOfCharacter(character) : behind[offset]
     const next = offset + character.length
-    behind[next] = current
+    behind.fill(current, offset + 1, next + 1)
     if (isStrong || /\p{Nd}/u.test(character)) {
       ahead.fill(current, undecided, next)
       undecided = next
@@ -44,10 +51,11 @@ export function lineCutter(paragraph: string, direction: Direction): (start: num
     offset = next
   }
 
-  return (start, end) => {
+  const cut = (start: number, end: number): string => {
     const line = paragraph.slice(start, end)
     const mark = (neighbour: Direction, edge: string): string =>
       neighbour === direction || edge === '' || STRONG.test(edge) ? '' : MARKS[neighbour]
     return mark(behind[start], line.slice(0, 1)) + line + mark(ahead[end], line.slice(-1))
   }
+  return { cut, directionAt: (at) => (behind[at + 1] === ahead[at] ? ahead[at] : direction) }
 }

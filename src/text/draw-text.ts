@@ -1,5 +1,5 @@
 import { textColorOf } from '../fields/color.js'
-import { REFERENCE_SIZE, setFont, type TextContext } from './canvas-font.js'
+import { cssFont, REFERENCE_SIZE, setFont, type TextContext } from './canvas-font.js'
 import type { TextLayout } from './layout.js'
 import type { Words } from './text-box.js'
 
@@ -17,15 +17,30 @@ export function drawText(
   fontFamily: string,
   color = textColorOf(mark),
 ): void {
-  const scale = layout.fontSize / REFERENCE_SIZE
   context.save()
-  context.scale(scale, scale)
+  context.fillStyle = context.strokeStyle = color
+  context.lineJoin = 'round'
+  const alpha = context.globalAlpha
+  for (const { points, width, opacity } of layout.rules) {
+    context.beginPath()
+    for (let at = 0; at < points.length; at += 2) context.lineTo(points[at], points[at + 1])
+    context.lineWidth = width
+    context.globalAlpha = alpha * opacity
+    context.stroke()
+  }
+  context.globalAlpha = alpha
   setFont(context, fontFamily)
-  context.fillStyle = color
-  for (const { baseline, direction, runs } of layout.lines) {
-    if (baseline - REACH * layout.fontSize > mark.height) break
-    context.direction = direction
-    for (const run of runs) context.fillText(run.text, run.x / scale, baseline / scale)
+  let scale = 1
+  for (const { baseline, direction, runs, fontSize = layout.fontSize } of layout.lines) {
+    if (baseline - REACH * fontSize > mark.height) break
+    const change = fontSize / REFERENCE_SIZE / scale
+    context.scale(change, change)
+    scale = fontSize / REFERENCE_SIZE
+    for (const run of runs) {
+      context.direction = run.direction ?? direction
+      if (run.style) context.font = cssFont(fontFamily, run.style)
+      context.fillText(run.text, run.x / scale, baseline / scale)
+    }
   }
   context.restore()
 }

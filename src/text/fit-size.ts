@@ -7,17 +7,24 @@ export const LINE_HEIGHT = 1.3
 // Font sizes, as shares of the side of a square with the mark's area.
 /** A word or two on paper stays handwriting, and does not become a poster. A label has no such limit. */
 const LARGEST = 0.18
-/** Text shrinks this far to keep a word whole. A longer word is broken. */
+/** A word that stands alone shrinks this far to stay whole. */
 const SMALLEST_FOR_WORD = 0.06
+/** Among other words it shrinks them too, so it is whole only down to this size, or to the share below. */
+const SMALLEST_AMONG_WORDS = 0.09
 /** The longest text that a board takes fits at this size, unless it has a great many line breaks. */
 const SMALLEST = 1 / 160
+
+/** Of the size that the text could have with the word broken. */
+const LEAST_SHARE_FOR_WORD = 2 / 3
 
 /** Sizes come in steps of this ratio, so that text does not change size with every letter typed. */
 const STEP = 0.95
 
 /** What a text needs, in ems. */
 export interface Demand {
-  widestWord: number
+  /** How many of `widths` count. */
+  words: number
+  widths: ArrayLike<number>
   /** All words end to end, without the spaces between them. */
   totalWidth: number
   paragraphs: number
@@ -39,12 +46,17 @@ export function fitFontSize(
   const side = Math.sqrt(mark.width * mark.height)
   // The widest characters, emoji, take a line of about their own height.
   const largest = Math.min(room, width / LINE_HEIGHT, isLabel(mark) ? Infinity : LARGEST * side)
-  const ceiling = Math.min(
-    largest,
-    room / demand.paragraphs,
-    Math.sqrt((room * width) / demand.totalWidth),
-    Math.max(width / demand.widestWord, Math.min(largest, SMALLEST_FOR_WORD * side)),
-  )
+  const roomy = Math.min(largest, room / demand.paragraphs, Math.sqrt((room * width) / demand.totalWidth))
+  const amongWords =
+    demand.words > 1 ? Math.min(SMALLEST_AMONG_WORDS * side, LEAST_SHARE_FOR_WORD * roomy) : 0
+  const leastForWord = Math.max(amongWords, Math.min(largest, SMALLEST_FOR_WORD * side))
+  let ceiling = roomy
+  for (let index = 0; index < demand.words; index++) {
+    const whole = width / demand.widths[index]
+    // A word that needs more than that is broken, and has no say in the size.
+    if (whole >= leastForWord || demand.words === 1)
+      ceiling = Math.min(ceiling, Math.max(whole, leastForWord))
+  }
   const smallest = Math.min(largest, SMALLEST * side)
   let size = largest
   while (size > smallest && size > ceiling) size *= STEP

@@ -1,8 +1,13 @@
 import { loadBundledFace } from './bundled-faces.js'
 import { BUNDLED_FAMILY, bundledFacesFor } from './fonts.js'
+import { loadParser } from './markdown/load-parser.js'
 
 /** Text waits this long for a font that neither arrives nor fails, and is then drawn in the fallback. */
 const TIMEOUT_MS = 15_000
+
+const STYLED_FACES = ['', 'bold ', 'italic ', 'italic bold ']
+/** Added to a code point, it stands for that character in Markdown, which needs more faces, and the parser. */
+const STYLED = 0x200000
 
 /**
  * Loads the faces of a font list, bundled or the host page's, as texts come that need them.
@@ -29,17 +34,18 @@ export class FontLoader {
   }
 
   /** Whether every face for `text` is there, or will never be. Starts loading those that are missing. */
-  request(text: string): boolean {
+  request(text: string, isStyled = false): boolean {
+    const shift = isStyled ? STYLED : 0
     let isReady = true
     let unknown = ''
     for (let index = 0; index < text.length; index++) {
       const code = text.codePointAt(index)!
       if (code > 0xffff) index++
-      if (this.ready.has(code)) continue
-      if (this.waiting.has(code)) isReady = false
+      if (this.ready.has(code + shift)) continue
+      if (this.waiting.has(code + shift)) isReady = false
       else unknown += String.fromCodePoint(code)
     }
-    return (unknown === '' || this.load(unknown)) && isReady
+    return (unknown === '' || this.load(unknown, isStyled)) && isReady
   }
 
   /** Resolves when the loads under way have ended. Never rejects. */
@@ -54,9 +60,9 @@ export class FontLoader {
     this.loads.clear()
   }
 
-  private load(characters: string): boolean {
-    const codes = Array.from(characters, (character) => character.codePointAt(0)!)
-    const loads = this.destroyed ? [] : this.startLoads(characters)
+  private load(characters: string, isStyled: boolean): boolean {
+    const codes = Array.from(characters, (character) => character.codePointAt(0)! + (isStyled ? STYLED : 0))
+    const loads = this.destroyed ? [] : this.startLoads(characters, isStyled)
     for (const code of codes) (loads.length > 0 ? this.waiting : this.ready).add(code)
     if (loads.length === 0) return true
 
@@ -77,8 +83,8 @@ export class FontLoader {
     return false
   }
 
-  private startLoads(characters: string): Promise<void>[] {
-    const loads: Promise<void>[] = []
+  private startLoads(characters: string, isStyled: boolean): Promise<void>[] {
+    const loads = [(isStyled && loadParser()) || []].flat()
     for (const family of this.families) {
       if (plainName(family) === plainName(BUNDLED_FAMILY)) {
         loads.push(
@@ -87,13 +93,15 @@ export class FontLoader {
         continue
       }
       // One family at a time, because a load of several gives up on all when one of them fails.
-      const font = `16px ${family}`
-      if (this.document.fonts.check(font, ` ${characters}`)) continue
-      loads.push(
-        this.document.fonts.load(font, ` ${characters}`).then((faces) => {
-          for (const face of faces) this.announced.add(face)
-        }),
-      )
+      for (const face of isStyled ? STYLED_FACES : ['']) {
+        const font = `${face}16px ${family}`
+        if (this.document.fonts.check(font, ` ${characters}`)) continue
+        loads.push(
+          this.document.fonts.load(font, ` ${characters}`).then((faces) => {
+            for (const face of faces) this.announced.add(face)
+          }),
+        )
+      }
     }
     return loads
   }

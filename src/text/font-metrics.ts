@@ -1,3 +1,9 @@
+import type { TextStyle } from './blocks.js'
+
+/** A monospace font looks larger than others, so code is set at this share of the size. */
+export const CODE_SCALE = 0.9
+export const CODE_FONT_FAMILY = 'ui-monospace, Menlo, Consolas, monospace'
+
 export type Direction = 'ltr' | 'rtl'
 
 /** The size of a piece of text on one line, in ems. */
@@ -20,4 +26,6 @@ export interface FontMetrics {
   width(text: string): number
   /** Called once for each finished line. */
   extent(text: string, direction: Direction): Extent
+  /** Its bold, italic or code face. Without this, they all measure alike. */
+  styled?(style: TextStyle): FontMetrics
 }

@@ -30,6 +30,9 @@ const KANA_INK = 0.15
 const HAN_INK = 0.235
 const EMOJI_INK = 0.35
 
+/** Most of what Markdown does not show: its signs, and the addresses of links. */
+const UNSHOWN = /\]\([^\s)]*\)?|[*~`#[]/g
+
 const SPACE_WIDTH = 0.32
 const HYPHEN = 0x2d
 const SOFT_HYPHEN = 0xad
@@ -39,7 +42,7 @@ const LINE_BREAK = -1
 // The words of the last sample and the gaps after them, in ems. Shared, since this runs for every note in view.
 const widths = /* @__PURE__ */ new Float64Array(SAMPLE)
 const gaps = /* @__PURE__ */ new Float64Array(SAMPLE)
-const sample = { words: 0, ink: 0, repeats: 1, widestWord: 0, totalWidth: 0, paragraphs: 1 }
+const sample = { words: 0, ink: 0, widths, repeats: 1, totalWidth: 0, paragraphs: 1 }
 const filled = { widest: 0, last: 0 }
 
 function inkOf(unit: number): number {
@@ -54,7 +57,6 @@ function takeSample(text: string): void {
   let words = 0
   let ink = 0
   let total = 0
-  let widest = 0
   let lineBreaks = 0
   for (let index = 0; index < length; index++) {
     let word = 0
@@ -80,7 +82,6 @@ function takeSample(text: string): void {
     word += hundredths / 100
     ink += (hundredths / 100) * LETTER_INK
     if (gap === LINE_BREAK) lineBreaks++
-    if (word > widest) widest = word
     total += word
     widths[words] = word
     gaps[words++] = gap
@@ -90,7 +91,6 @@ function takeSample(text: string): void {
   sample.repeats = repeats
   sample.ink = ink * repeats
   sample.totalWidth = total * repeats
-  sample.widestWord = widest
   sample.paragraphs = 1 + Math.floor(lineBreaks * repeats)
 }
 
@@ -128,7 +128,7 @@ function countLines(limit: number): number {
 /** Rows of about the place and the total darkness of a mark's text. */
 export function estimateBars(mark: Words): Bars {
   const area = textBox(mark)
-  takeSample(mark.text)
+  takeSample(mark.markdown ? mark.text.replace(UNSHOWN, '') : mark.text)
   const fontSize = mark.fontSize === 'auto' ? fitFontSize(mark, area, sample, countLines) : mark.fontSize
   if (sample.ink === 0) return { box: area, lines: 0, lastLine: 0, density: 0, fontSize }
 

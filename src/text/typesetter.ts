@@ -1,8 +1,10 @@
+import { needsParser } from './blocks.js'
 import { canvasFont, checkFontFamily } from './canvas-font.js'
 import { FontLoader } from './font-loader.js'
 import type { FontMetrics } from './font-metrics.js'
 import { DEFAULT_FONT_FAMILY } from './fonts.js'
 import { layoutText, type TextLayout } from './layout.js'
+import { loadedParser } from './markdown/load-parser.js'
 import { RecentCache } from './recent-cache.js'
 import { isLabel, type Words } from './text-box.js'
 
@@ -43,20 +45,23 @@ export class Typesetter {
   /** The layout with the faces at hand. Moving, turning or recolouring a note does not lay it out again. */
   layout(mark: Words): TextLayout {
     const { width, height, fold, foldSide, fontSize, align, verticalAlign = '', padding = '', text } = mark
-    const key = `${width} ${height} ${isLabel(mark) ? 'label' : fold + foldSide} ${fontSize} ${align} ${verticalAlign} ${padding} ${text}`
+    const isStyled = needsParser(mark)
+    const key = `${isStyled} ${width} ${height} ${isLabel(mark) ? 'label' : fold + foldSide} ${fontSize} ${align} ${verticalAlign} ${padding} ${text}`
     let layout = this.layouts.get(key)
     if (!layout) {
       // Even an empty note needs the first face, for the text field that may be about to open on it.
-      this.loader.request(text || ' ')
-      layout = layoutText(mark, (this.font ??= canvasFont(this.fontFamily, this.document)))
-      this.layouts.set(key, layout, LAYOUT_BYTES + LINE_BYTES * layout.lines.length + 4 * text.length)
+      this.loader.request(text || ' ', isStyled)
+      this.font ??= canvasFont(this.fontFamily, this.document)
+      layout = layoutText(mark, this.font, loadedParser?.(mark))
+      const pieces = layout.lines.reduce((sum, { runs }) => sum + (runs.length || 1), layout.rules.length)
+      this.layouts.set(key, layout, LAYOUT_BYTES + LINE_BYTES * pieces + 4 * text.length)
     }
     return layout
   }
 
-  /** False while a face that the mark's text needs is loading. Starts the load. */
+  /** False while a face or the parser that the mark's text needs is loading. Starts the load. */
   isReady(mark: Words): boolean {
-    return this.loader.request(mark.text)
+    return this.loader.request(mark.text, needsParser(mark))
   }
 
   /** Resolves when the font loads under way have ended. Never rejects: a font that fails falls back. */

@@ -2,10 +2,7 @@
 
 import { graphemesOf } from './break-points.js'
 import type { FontMetrics } from './font-metrics.js'
-import type { Paragraph, Word } from './paragraphs.js'
-
-/** Tab stops are this many spaces apart, as in a text field. */
-const TAB_SIZE = 8
+import { advance, type Paragraph, type Word } from './paragraphs.js'
 
 /**
  * A line is not quite the sum of its words: there is kerning across spaces, and Chinese punctuation closes up.
@@ -24,27 +21,16 @@ export interface LineRange {
   next: number
 }
 
-/** Where the pen is after a tab at `x`. A stop nearer than half a space is skipped. */
-export function nextTabStop(x: number, font: FontMetrics): number {
-  const space = font.width(' ')
-  const interval = TAB_SIZE * space
-  return interval > 0 ? (Math.floor((x + space / 2) / interval) + 1) * interval : x
-}
-
-/** Where the pen is after `text`, which may hold tabs, when it starts at `x`. */
-export function advance(x: number, text: string, font: FontMetrics): number {
-  if (!text.includes('\t')) return text === '' ? x : x + font.width(text)
-  return text
-    .split('\t')
-    .reduce((pen, part, index) => (index > 0 ? nextTabStop(pen, font) : pen) + font.width(part), x)
-}
-
 /** Each grapheme's share of the word's width. Joined and kerned letters are not as wide as they are alone. */
-function measureGraphemes(text: string, word: Word, font: FontMetrics): NonNullable<Word['graphemes']> {
+function measureGraphemes(
+  paragraph: Paragraph,
+  word: Word,
+  font: FontMetrics,
+): NonNullable<Word['graphemes']> {
   let start = word.start
   let sum = 0
-  const graphemes = graphemesOf(text.slice(word.start, word.end)).map((grapheme) => {
-    const measured = { start, width: font.width(grapheme) }
+  const graphemes = graphemesOf(paragraph.text.slice(word.start, word.end)).map((grapheme) => {
+    const measured = { start, width: advance(0, paragraph, start, start + grapheme.length, font) }
     start += grapheme.length
     sum += measured.width
     return measured
@@ -55,15 +41,15 @@ function measureGraphemes(text: string, word: Word, font: FontMetrics): NonNulla
 
 /** Cuts a word that is wider than a line. Gives where each of its lines starts, and the width of the last. */
 function breakWord(
-  text: string,
+  paragraph: Paragraph,
   word: Word,
   limit: number,
   font: FontMetrics,
   exact: boolean,
 ): { starts: number[]; lastWidth: number } {
-  const graphemes = (word.graphemes ??= measureGraphemes(text, word, font))
+  const graphemes = (word.graphemes ??= measureGraphemes(paragraph, word, font))
   const measure = (from: number, to: number): number =>
-    font.width(text.slice(graphemes[from].start, graphemes[to]?.start ?? word.end))
+    advance(0, paragraph, graphemes[from].start, graphemes[to]?.start ?? word.end, font)
   const starts: number[] = []
   for (let from = 0; ;) {
     starts.push(graphemes[from].start)
@@ -81,21 +67,16 @@ function breakWord(
 }
 
 /** The lines of a paragraph. Without `exact` it measures no line, which is enough for trying a size. */
-export function wrap(
-  { text, words }: Paragraph,
-  width: number,
-  font: FontMetrics,
-  exact: boolean,
-): LineRange[] {
+export function wrap(paragraph: Paragraph, width: number, font: FontMetrics, exact: boolean): LineRange[] {
   const limit = width * (1 + SLACK)
   const lines: LineRange[] = []
   let line: LineRange = { start: 0, end: 0, next: 0 }
   let x = 0
-  for (const word of words) {
+  for (const word of paragraph.words) {
     if (word.start > line.start) {
       const excess = x + word.width + word.hyphen - limit
       if (exact && excess > -REMEASURE_UNDER * limit && excess < REMEASURE_OVER) {
-        x = advance(0, text.slice(line.start, word.end), font) - word.width
+        x = advance(0, paragraph, line.start, word.end, font) - word.width
       }
       if (x + word.width + word.hyphen > limit) {
         lines.push(line)
@@ -104,7 +85,7 @@ export function wrap(
       }
     }
     if (word.start === line.start && word.width > limit) {
-      const { starts, lastWidth } = breakWord(text, word, limit, font, exact)
+      const { starts, lastWidth } = breakWord(paragraph, word, limit, font, exact)
       for (const start of starts.slice(1)) {
         lines.push({ start: line.start, end: start, next: start })
         line.start = start
@@ -113,7 +94,7 @@ export function wrap(
     } else {
       x += word.width
     }
-    x = advance(x, text.slice(word.end, word.next), font)
+    x = advance(x, paragraph, word.end, word.next, font)
     line.end = word.end
     line.next = word.next
   }

@@ -5,6 +5,7 @@ import type { Icon } from '../app-api.js'
 import type { AppContext } from '../context.js'
 import { INKS, PAPERS_AND_NONE } from '../palettes.js'
 import { itemControl, sharedValue } from '../places/style-controls.js'
+import { textButton } from '../ui/buttons.js'
 import { element, icon, type Child } from '../ui/element.js'
 import { radios, slider } from '../ui/fields.js'
 import { colorDot, swatches } from '../ui/swatches.js'
@@ -82,7 +83,7 @@ function folds(app: AppContext): void {
 }
 
 function text(app: AppContext): void {
-  const { add, words } = app
+  const { add, editor, words } = app
   const pictured = (shape: Icon, name: string): Child[] => [icon(shape), element('span', {}, name)]
   const alignments: [string, ...Child[]][] = [
     ['left', ...pictured(TextAlignStart, words.left)],
@@ -120,6 +121,10 @@ function text(app: AppContext): void {
     'textStyle',
     itemControl<string | number>(app, 'fontSize', (choose) => radios(words.textSize, sizes, choose)),
   )
+  add('textStyle', {
+    element: textButton(words.sameTextSize, () => editor.run('sameTextSize')),
+    when: () => editor.canRun('sameTextSize'),
+  })
   add('textStyle', itemControl(app, 'textColor', textColors, hasText))
 }
 

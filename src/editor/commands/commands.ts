@@ -3,12 +3,15 @@ import type { Clipboard } from '../clipboard/clipboard.js'
 import type { EditorContext } from '../context.js'
 import type { Command, ExtraCommand } from '../editor-api.js'
 import { paperOf } from '../item-traits.js'
+import type { TargetFocus } from '../markdown/target-focus.js'
+import { openLink } from '../markdown/targets.js'
 import type { LinkBox } from '../overlay/link-box.js'
 import { duplicate, removeSelection, withFrameMembers } from '../selection/edits.js'
 import { canGroup, canUngroup, enterGroup, group, selectedGroup, ungroup } from '../selection/groups.js'
 import type { CommandDefinition } from '../tool-api.js'
 import type { Find } from './find.js'
 import { inFreePlace, noteAround, startNextNote, startNote } from './new-notes.js'
+import { sameTextSize, sizedIn } from './same-text-size.js'
 import { tidy } from './tidy.js'
 
 /** How far a duplicate lies from its original, in CSS pixels. */
@@ -23,9 +26,14 @@ type Behaviour = Omit<CommandDefinition, 'name'>
 
 export function createCommands(
   context: EditorContext,
-  { clipboard, find, linkBox }: { clipboard: Clipboard; find: Find; linkBox: LinkBox },
+  {
+    clipboard,
+    find,
+    linkBox,
+    targetFocus,
+  }: { clipboard: Clipboard; find: Find; linkBox: LinkBox; targetFocus: TargetFocus },
 ): CommandDefinition[] {
-  const { announce, board, index, overlay, renderer, selection, store, typing, view, window, words } = context
+  const { announce, board, index, overlay, renderer, selection, store, typing, view, words } = context
   const hasSelection = (): boolean => selection.ids.length > 0
   const hasUnlocked = (): boolean => selection.unlocked.length > 0
   const viewing = (run: () => void, canRun?: () => boolean): Behaviour => ({ run, canRun, readOnly: true })
@@ -101,6 +109,10 @@ export function createCommands(
         return selection.unlocked.some((id) => ownBoxOf(index.get(id)!) && ++count > 1)
       },
     ),
+    sameTextSize: editing(
+      () => sameTextSize(context),
+      () => sizedIn(context).length > 1,
+    ),
     group: editing(
       () => group(board, selection),
       () => canGroup(selection),
@@ -119,9 +131,12 @@ export function createCommands(
       () => hasUnlocked() && selection.ids.length === 1,
     ),
     openLink: viewing(
-      // The board takes no link but http, https and mailto. The new page gets no hold on this one.
-      () => window.open(selection.sole()!.item.link, '_blank', 'noopener,noreferrer'),
+      () => openLink(context, selection.sole()!.item.link!),
       () => selection.sole()?.item.link !== undefined,
+    ),
+    goToTargets: viewing(
+      () => targetFocus.enter(),
+      () => targetFocus.canEnter,
     ),
     bringToFront: restack('bringToFront'),
     bringForward: restack('bringForward'),

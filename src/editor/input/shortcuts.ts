@@ -104,6 +104,7 @@ export const bindingGroups = (
     command('delete', 'Delete', 'Backspace'),
     extra('editLink', 'Mod K'),
     extra('openLink', 'Alt Enter'),
+    extra('goToTargets', 'Shift Enter'),
   ],
   viewKeys: [
     listed('pan', 'Space Drag', 'Scroll'),

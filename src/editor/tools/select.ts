@@ -3,6 +3,7 @@ import type { Item } from '../../kinds/item.js'
 import { covers } from '../box-points.js'
 import { isBackdropFor, noteAround, startNote } from '../commands/new-notes.js'
 import type { EditorContext } from '../context.js'
+import { TargetClicks } from '../markdown/target-clicks.js'
 import { enteredGroup, enterGroup, withGroups } from '../selection/groups.js'
 import {
   boxHandleAt,
@@ -93,6 +94,7 @@ function pressBeside(context: EditorContext, start: ToolEvent, name: 'select' | 
 /** The select and lasso tools differ only in what a drag does that starts away from the selection. */
 export function selectTool(context: EditorContext, name: 'select' | 'lasso'): ToolDefinition {
   const { editor, history, overlay, selection, store, typing } = context
+  const targets = new TargetClicks(context)
   return {
     name,
     readOnly: true,
@@ -100,6 +102,7 @@ export function selectTool(context: EditorContext, name: 'select' | 'lasso'): To
       const [handle, boxHandle] = event ? [kindHandleAt(context, event), boxHandleAt(context, event)] : []
       if (handle) return handle.cursor ?? 'pointer'
       if (boxHandle) return cursorOf(boxHandle, selection.box()!.rotation)
+      if (event && targets.actionAt(event)) return 'pointer'
       return name === 'lasso' ? 'crosshair' : 'default'
     },
 
@@ -114,13 +117,17 @@ export function selectTool(context: EditorContext, name: 'select' | 'lasso'): To
       const { item } = start
       if (item && item.id === store.state.editing) return pressTypedItem(context, start)
       typing.finish()
+      const useTarget = targets.press(start)
       // A locked item is often a backdrop, and a drag across it is for what lies on it.
       const isTaken = item && !item.locked && (name === 'select' || selection.has(item.id))
-      return isTaken ? pressItem(context, start, item) : pressBeside(context, start, name)
+      const press = (): Gesture =>
+        isTaken ? pressItem(context, start, item) : pressBeside(context, start, name)
+      return useTarget ? clickOrDrag(start, { click: useTarget, drag: press }) : press()
     },
 
     doubleClick(event) {
       const { item, point } = event
+      if (targets.isOnTick(event)) return
       if (event.shift || event.command || (item && enterGroup(selection, item)) || store.state.readOnly)
         return
       const handle = kindHandleAt(context, event)

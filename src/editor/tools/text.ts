@@ -2,7 +2,7 @@
 import { indexOf } from '../../board/spatial-index.js'
 import type { Box } from '../../geometry/box.js'
 import type { Note } from '../../kinds/item.js'
-import { ALIGNMENT } from '../../text/layout.js'
+import { ALIGNMENT, type TextLayout } from '../../text/layout.js'
 import { resizeBox } from '../box-points.js'
 import type { Editor } from '../editor-api.js'
 import { isLabel, textOf } from '../item-traits.js'
@@ -23,15 +23,19 @@ const NARROWEST = 2
 /** Labels that were fitted to their longest line. Their width alone would not tell, once a font has arrived since. */
 const grown = new WeakSet<object>()
 
+function widthOf({ lines }: TextLayout): number {
+  return Math.max(...lines.map(({ width, indent = 0 }) => indent + width))
+}
+
 /** The label's box with room for all its words: as wide as they are, or else as wide as it is. */
 function fitted({ renderer }: Editor<string>, label: Label, widens: boolean): Box {
   const { fontSize } = label
   const trial = widens ? { ...label, width: WIDEST * fontSize, height: fontSize } : label
-  const { box, lineHeight, lines } = renderer.textLayout(trial)
-  const textWidth = widens
-    ? Math.max(...lines.map(({ width }) => width)) + SPARE_WIDTH * fontSize
-    : label.width
-  const textHeight = lines.length * lineHeight
+  // Markdown needs room both as it is drawn and as it is typed.
+  const layouts = [trial, { ...trial, markdown: false }].map((each) => renderer.textLayout(each))
+  const [{ box }] = layouts
+  const textWidth = widens ? Math.max(...layouts.map(widthOf)) + SPARE_WIDTH * fontSize : label.width
+  const textHeight = Math.max(...layouts.map(({ height }) => height))
   // A label's margin is a share of its shorter side.
   const share = box.minX / Math.min(trial.width, trial.height)
   const margins = (2 * share * Math.min(textWidth, textHeight)) / (1 - 2 * share)
@@ -42,7 +46,8 @@ function fitted({ renderer }: Editor<string>, label: Label, widens: boolean): Bo
 /** A label widens with its words until the user gives it a width. From then on it only grows down. */
 function refit(editor: Editor<string>, before: Label, after: Label): void {
   const isStretched = before.width !== after.width && before.fontSize === after.fontSize
-  if (!isStretched && before.text === after.text && before.fontSize === after.fontSize) return
+  const isSame = before.text === after.text && before.markdown === after.markdown
+  if (!isStretched && isSame && before.fontSize === after.fontSize) return
   const hasOwnWidth = (): boolean =>
     typeof before.fontSize !== 'number' ||
     Math.abs(fitted(editor, before, true).width / before.width - 1) > 1e-6

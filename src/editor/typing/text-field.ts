@@ -58,7 +58,8 @@ export class TextField {
   /** `onBoard` is the mark's box in board space. The field is set near its size on screen, since a transform would scale the caret too. */
   place(mark: Paper, onBoard: Box, color: string): void {
     const { renderer } = this
-    const { box, fontSize, lineHeight, lines, top } = renderer.textLayout(mark)
+    // The field shows Markdown as it is typed.
+    const { box, fontSize, lineHeight, lines, top } = renderer.textLayout({ ...mark, markdown: false })
     const { zoom } = renderer.camera
     const fieldSize = clamp(
       FONT_SIZE_STEP * Math.round((fontSize * zoom) / FONT_SIZE_STEP),

@@ -2,6 +2,7 @@ import type { Paper } from '../../marks/paper.js'
 import { marksOf, type Placed } from '../../board/placed.js'
 import { approximateFont } from '../../text/approximate-font.js'
 import { layoutText, type TextLayout } from '../../text/layout.js'
+import { blocksOf } from '../../text/markdown/parse.js'
 import { Typesetter } from '../../text/typesetter.js'
 import type { Progress } from './progress.js'
 
@@ -37,7 +38,7 @@ export async function typeset(
   }
   return {
     characters: [...characters].join(''),
-    layout: (note) => typesetter?.layout(note) ?? layoutText(note, approximateFont),
+    layout: (note) => typesetter?.layout(note) ?? layoutText(note, approximateFont, blocksOf(note)),
     destroy: () => typesetter?.destroy(),
   }
 }

@@ -94,7 +94,7 @@ function labelOf(
 ): { mark: Mark; from: number; to: number } {
   const distance = start + textAt * (end - start)
   const { x, y }: Point = track.pointAt(distance)
-  const size = measureWords(text, fontSize, WIDEST_LABEL * fontSize)
+  const size = measureWords({ text, markdown }, fontSize, WIDEST_LABEL * fontSize)
   const [across, down] = [size.width / 2 + LABEL_MARGIN * fontSize, size.height / 2]
   const bounds = { minX: x - across, minY: y - down, maxX: x + across, maxY: y + down }
   // The mark is wider than the estimate, so that a wider font does not wrap where this one would not.

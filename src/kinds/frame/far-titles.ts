@@ -1,3 +1,4 @@
+import { plainWordsOf } from '../../text/markdown/parse.js'
 import type { Editor } from '../../editor/editor-api.js'
 import { intersects } from '../../geometry/bounds.js'
 import { boundsOfBox } from '../../geometry/box.js'
@@ -22,9 +23,9 @@ export function showFarTitles(editor: Editor<string>): () => void {
           text && fontSize * zoom < SMALLEST_READABLE && width * zoom >= NARROWEST,
       )
       .filter((frame) => intersects(view, boundsOfBox(frame)))
-      .map(({ id, text, width }) => ({
+      .map(({ id, text, markdown, width }) => ({
         id,
-        text,
+        text: plainWordsOf({ text, markdown }),
         style: `${STYLE};transform:scale(${1 / zoom});max-width:${width * zoom}px`,
       })),
   )

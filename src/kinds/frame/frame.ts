@@ -50,7 +50,7 @@ export const frame: Kind<FrameFields> = /* @__PURE__ */ defineKind<FrameFields>(
   marks(item) {
     const { x, y, width, height, rotation, color, fill, text, fontSize } = item
     const box = { mark: 'box', x, y, width, height, rotation, radius: RADIUS * fontSize } as const
-    const room = roomFor(measureWords(text, fontSize, width).height, fontSize)
+    const room = roomFor(measureWords(item, fontSize, width).height, fontSize)
     const title = boxOnBoard(
       { x: 0, y: -room - TITLE_GAP * fontSize, width, height: room, rotation: 0 },
       item,

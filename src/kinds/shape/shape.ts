@@ -11,7 +11,7 @@ import { VERTICAL_ALIGNMENTS } from '../../marks/text.js'
 import { defineKind } from '../define-kind.js'
 import type { Kind } from '../kind.js'
 import { outlineOf, PEN_CHECKS, PEN_DEFAULTS } from '../shared/pen.js'
-import { measureWords, roomFor, WORDS_CHECKS } from '../shared/words.js'
+import { measureWords, paragraphsOf, roomFor, WORDS_CHECKS } from '../shared/words.js'
 import { formPath, FORMS, WORDS_AREA } from './forms.js'
 import { SHAPE_SIZE, type ShapeFields } from './fields.js'
 import { shapeCommands, shapeTool } from './tool.js'
@@ -86,7 +86,7 @@ function wordsOf(item: ShapeFields): Mark {
   const fontSize = item.fontSize === 'auto' ? autoSize(item, areaAt) : item.fontSize
   const area = areaAt(fontSize)
   // Words that do not fit run on past the shape, and are not cut off.
-  const height = Math.max(area.height, roomFor(measureWords(text, fontSize, area.width).height, fontSize))
+  const height = Math.max(area.height, roomFor(measureWords(item, fontSize, area.width).height, fontSize))
   const y = area.y - (height - area.height) * { top: 0, middle: 0.5, bottom: 1 }[verticalAlign]
   const isSolid = item.hatch === 'none' && parseColor(item.fill)[3] * item.opacity >= 0.5
   const backdrop = isSolid ? item.fill : undefined
@@ -103,15 +103,22 @@ function wordsOf(item: ShapeFields): Mark {
   }
 }
 
-function autoSize({ text, width, height }: ShapeFields, areaAt: (fontSize: number) => Box): number {
-  const side = Math.sqrt(width * height)
-  const longestWord = text.split(/\s/).reduce((a, b) => (b.length > a.length ? b : a))
+function autoSize(item: ShapeFields, areaAt: (fontSize: number) => Box): number {
+  const side = Math.sqrt(item.width * item.height)
+  const paragraphs = paragraphsOf(item)
+  // To keep a word whole, it shrinks to half at most, and others with it to two thirds. A longer word is broken.
+  const isAlone = paragraphs.length === 1 && paragraphs[0].words.length === 1
+  const leastForWord = LARGEST_AUTO * side * (isAlone ? 1 / 2 : 2 / 3)
+  const longest = areaAt(leastForWord).width / leastForWord
+  const widestWord = paragraphs
+    .flatMap(({ words, scale = 1, indent = 0 }) => words.map(({ width }) => width * scale + indent))
+    .reduce((widest, width) => (width > widest && width <= longest ? width : widest), 0)
   const fits = (size: number): boolean => {
     const area = areaAt(size)
-    // To keep a word whole, the text shrinks to half at most.
-    const keepsWords =
-      size < (LARGEST_AUTO * side) / 2 || measureWords(longestWord, size, Infinity).width <= area.width
-    return keepsWords && measureWords(text, size, area.width).height <= area.height
+    return (
+      widestWord * size <= area.width &&
+      measureWords(item, size, area.width, paragraphs).height <= area.height
+    )
   }
   let size = LARGEST_AUTO * side
   while (size > SMALLEST_AUTO * side && !fits(size)) size *= AUTO_STEP

@@ -2,8 +2,10 @@
 import { readColor } from '../../fields/color.js'
 import { readBoolean } from '../../fields/readers.js'
 import { approximateFont } from '../../text/approximate-font.js'
+import { needsParser, type Source } from '../../text/blocks.js'
 import { LINE_HEIGHT } from '../../text/fit-size.js'
-import { paragraphsOf } from '../../text/paragraphs.js'
+import { blocksOf } from '../../text/markdown/parse.js'
+import { advance, indentOf, paragraphOf, roomOf, type Paragraph } from '../../text/paragraphs.js'
 import { wrap } from '../../text/wrap.js'
 import type { Kind } from '../kind.js'
 
@@ -20,26 +22,33 @@ export const WORDS_CHECKS: Kind<Words>['checks'] = {
   textColor: readColor,
 }
 
-/** The size of words that wrap at `widest`, in board units. */
+export function paragraphsOf(words: Source): Paragraph[] {
+  return blocksOf(words).map((block) => paragraphOf(block, approximateFont))
+}
+
+/** The size of words that wrap at `widest`, in board units. Who tries many sizes passes the paragraphs. */
 export function measureWords(
-  text: string,
+  words: Source,
   fontSize: number,
   widest: number,
+  paragraphs?: Paragraph[],
 ): { width: number; height: number } {
   const limit = widest / fontSize
-  const whole = approximateFont.width(text)
-  const lines =
-    whole <= limit && !/[\n\r]/.test(text)
-      ? [whole]
-      : paragraphsOf(text, approximateFont).flatMap((paragraph) =>
-          wrap(paragraph, limit, approximateFont, true).map(({ start, end }) =>
-            approximateFont.width(paragraph.text.slice(start, end)),
-          ),
+  let [width, rows] = [approximateFont.width(words.text), 1]
+  if (width > limit || /[\n\r]/.test(words.text) || needsParser(words)) {
+    width = rows = 0
+    for (const paragraph of paragraphs ?? paragraphsOf(words)) {
+      const { scale = 1 } = paragraph
+      for (const { start, end } of wrap(paragraph, roomOf(paragraph, limit), approximateFont, true)) {
+        width = Math.max(
+          width,
+          indentOf(paragraph, limit) + scale * advance(0, paragraph, start, end, approximateFont),
         )
-  return {
-    width: lines.reduce((a, b) => Math.max(a, b)) * fontSize,
-    height: lines.length * LINE_HEIGHT * fontSize,
+        rows += scale
+      }
+    }
   }
+  return { width: width * fontSize, height: rows * LINE_HEIGHT * fontSize }
 }
 
 /** The height for a text mark: a line more than the estimate, so that a wider font is not cut off. */

@@ -36,6 +36,7 @@ function sameLayout(a: Words, b: Words): boolean {
   return (
     a === b ||
     (a.text === b.text &&
+      a.markdown === b.markdown &&
       a.width === b.width &&
       a.height === b.height &&
       a.fold === b.fold &&

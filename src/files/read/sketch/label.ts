@@ -4,9 +4,10 @@ import { expand, type Bounds } from '../../../geometry/bounds.js'
 import type { NoteFields } from '../../../kinds/item.js'
 import { LIMITS } from '../../../fields/limits.js'
 import { approximateFont } from '../../../text/approximate-font.js'
+import { plainBlocks } from '../../../text/blocks.js'
 import { LINE_HEIGHT } from '../../../text/fit-size.js'
 import { ALIGNMENT } from '../../../text/layout.js'
-import { paragraphsOf } from '../../../text/paragraphs.js'
+import { paragraphOf } from '../../../text/paragraphs.js'
 import { wrap } from '../../../text/wrap.js'
 import type { BoardBuilder } from '../board-builder.js'
 import { ifLegible, isClear } from './colors.js'
@@ -52,7 +53,8 @@ export function measureLabel(text: string, fontSize: number, limit = Infinity): 
   const em = fontSize * (/^[\0-\x7f]*$/.test(text) ? SLACK.ascii : SLACK.other)
   const measured = { width: 0, height: 0, lines: 0, widestWord: 0 }
   // The board refuses longer text, so there is no need to measure it all.
-  for (const paragraph of paragraphsOf(text.slice(0, 2 * LIMITS.noteCharacters), approximateFont)) {
+  for (const block of plainBlocks(text.slice(0, 2 * LIMITS.noteCharacters))) {
+    const paragraph = paragraphOf(block, approximateFont)
     for (const { width } of paragraph.words) measured.widestWord = Math.max(measured.widestWord, width * em)
     for (const { start, end } of wrap(paragraph, Math.max(1, limit / em || 0), approximateFont, false)) {
       const line = paragraph.text.slice(start, end).replaceAll('\t', ' '.repeat(8))

@@ -4,6 +4,7 @@ import { marksOf, type Placed } from '../../../board/placed.js'
 import { sameJson } from '../../../fields/json.js'
 import type { Item } from '../../../kinds/item.js'
 import type { Paper } from '../../../marks/paper.js'
+import { plainWordsOf } from '../../../text/markdown/parse.js'
 import { isLabel } from '../../../text/text-box.js'
 import { frameOf, shownTextOf } from '../tally.js'
 import { arrowElement } from './arrow.js'
@@ -96,7 +97,7 @@ export class Scene {
   #partsOf(placed: Placed): Element[] {
     const { item } = placed
     if (item.type === 'arrow') return [arrowElement(item, this.contents, (itemId) => this.#targetId(itemId))]
-    if (item.type === 'frame') return [{ type: 'frame', ...placeOf(item), name: item.text || null }]
+    if (item.type === 'frame') return [{ type: 'frame', ...placeOf(item), name: plainWordsOf(item) || null }]
     return elementsOfMarks(marksOf(placed), this.assets)
   }
 

@@ -4,6 +4,7 @@ import type { Paper } from '../../../marks/paper.js'
 import type { Text } from '../../../marks/text.js'
 import { approximateFont } from '../../../text/approximate-font.js'
 import { layoutText, type TextLayout } from '../../../text/layout.js'
+import { plainWordsOf } from '../../../text/markdown/parse.js'
 import { colorOf, placeOf, type Element } from './element.js'
 
 const EXCALIFONT = 5
@@ -19,10 +20,12 @@ function fittedLayout(words: Paper): TextLayout {
 
 /** Excalidraw shows `text` as it is broken here, and wraps `originalText` anew once it is edited. */
 export function textElement(
-  words: Paper | Text,
+  mark: Paper | Text,
   host: Box | undefined,
   containerId: string | undefined,
 ): Element {
+  // Excalidraw has no styles within a text.
+  const words = { ...mark, text: plainWordsOf(mark) }
   const { fontSize, lines, box, top, lineHeight } = fittedLayout(words)
   const { backdrop = words.color, verticalAlign = 'middle' } = words as Partial<Text>
   const height = lines.length * fontSize * LINE_HEIGHT
