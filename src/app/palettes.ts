@@ -12,7 +12,7 @@ export const PAPERS = {
 export const PAPERS_AND_NONE = { ...PAPERS, noPaper: 'transparent' }
 
 export const INKS = {
-  black: '#101115',
+  black: '#0b0c0f',
   blue: '#2450d8',
   red: '#dc2f3c',
   orange: '#ec7a12',

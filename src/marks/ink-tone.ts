@@ -16,7 +16,7 @@ export interface Tone {
 }
 
 /** As luminance. Near-white writing keeps a contrast of 4.5 with this, even where a dark paper adds its own light. */
-const BRIGHTEST_GLOW = 0.125
+const BRIGHTEST_GLOW = 0.14
 /** Ink with less alpha than this is a wash, which is meant to be faint. */
 const LEAST_SOLID = 0.8
 
