@@ -14,6 +14,9 @@ const SMALLEST_AMONG_WORDS = 0.09
 /** The longest text that a board takes fits at this size, unless it has a great many line breaks. */
 const SMALLEST = 1 / 160
 
+/** In ems. A word with less than this beside it, such as a bullet or "See", still counts as standing alone. */
+const SHORT_WORD = 2
+
 /** Of the size that the text could have with the word broken. */
 const LEAST_SHARE_FOR_WORD = 2 / 3
 
@@ -47,15 +50,14 @@ export function fitFontSize(
   // The widest characters, emoji, take a line of about their own height.
   const largest = Math.min(room, width / LINE_HEIGHT, isLabel(mark) ? Infinity : LARGEST * side)
   const roomy = Math.min(largest, room / demand.paragraphs, Math.sqrt((room * width) / demand.totalWidth))
-  const amongWords =
-    demand.words > 1 ? Math.min(SMALLEST_AMONG_WORDS * side, LEAST_SHARE_FOR_WORD * roomy) : 0
-  const leastForWord = Math.max(amongWords, Math.min(largest, SMALLEST_FOR_WORD * side))
+  const leastAlone = Math.min(largest, SMALLEST_FOR_WORD * side)
+  const leastAmongWords = Math.max(leastAlone, Math.min(SMALLEST_AMONG_WORDS * side, LEAST_SHARE_FOR_WORD * roomy))
   let ceiling = roomy
   for (let index = 0; index < demand.words; index++) {
     const whole = width / demand.widths[index]
+    if (demand.totalWidth - demand.widths[index] < SHORT_WORD) ceiling = Math.min(ceiling, Math.max(whole, leastAlone))
     // A word that needs more than that is broken, and has no say in the size.
-    if (whole >= leastForWord || demand.words === 1)
-      ceiling = Math.min(ceiling, Math.max(whole, leastForWord))
+    else if (whole >= leastAmongWords) ceiling = Math.min(ceiling, whole)
   }
   const smallest = Math.min(largest, SMALLEST * side)
   let size = largest
