@@ -40,12 +40,21 @@ export default typescript.config(
   LAYERS.map((layer, position) => {
     const later = [...LAYERS.slice(position + 1), 'index'].join('|')
     const webgl = layer === 'render' ? '' : '|^regl'
+    const kinds = layer === 'files' ? '' : `|/kinds/(?!note/|stroke/).*/|/all-kinds|/kinds\\.js$`
     return forbid(
       [`src/${layer}/**`],
-      `^(\\.\\./)+(${later})(/|\\.js$)|^inkfold${webgl}`,
-      `Imports run one way (${LAYERS.join(' ← ')}), and only render knows WebGL.`,
+      `^(\\.\\./)+(${later})(/|\\.js$)|^inkfold${webgl}${kinds}`,
+      `Imports run one way (${LAYERS.join(' ← ')}). Only render knows WebGL, and only files know the optional kinds.`,
     )
   }),
+  {
+    ...forbid(
+      ['src/kinds/*', 'src/kinds/{note,stroke}/*'],
+      `^(\\.\\./)+(${LAYERS.slice(LAYERS.indexOf('board')).join('|')})(/|\\.js$)`,
+      'The board is built on these files, so they cannot import it.',
+    ),
+    ignores: ['src/kinds/all-kinds.ts'],
+  },
   forbid(['src/app/*'], '^\\.\\./.*/|^\\.\\./error|^inkfold', HOSTS_WAY),
   forbid(['src/app/*/*'], '^\\.\\./\\.\\./(.*/|error)|^inkfold', HOSTS_WAY),
   forbid(['demo/**'], '(^|/)src/', "The demo uses the public API alone: import from 'inkfold'."),

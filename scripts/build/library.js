@@ -54,6 +54,7 @@ export function buildLibrary(entries, folder, output, external, plugins) {
         external: (id) => external.some((name) => id === name || id.startsWith(`${name}/`)),
         // Otherwise a file keeps bare imports of what it no longer uses, and a user's esbuild warns of each.
         treeshake: { moduleSideEffects: (id) => id.endsWith('strict-csp.ts') },
+        optimization: { inlineConst: false },
         output,
       },
     },

@@ -1,9 +1,16 @@
 import { readFile } from 'node:fs/promises'
 
-/** GLSL without comments, indentation and blank lines. Line ends stay: the preprocessor needs them. */
+/** Spaces around signs go. Those of a directive stay, as does one that keeps two signs from reading as one. */
+const tighten = (line) =>
+  line.startsWith('#') ? line : line.replace(/(?<=[\w)\]]) (?=\W)|(?<=\W) (?=[\w(])/g, '')
+
+/** GLSL without comments, needless spaces and blank lines. Line ends stay: the preprocessor needs them. */
 export function stripShader(source) {
   const code = source.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, ' ')
-  const lines = code.split('\n').map((line) => line.trim().replace(/\s+/g, ' '))
+  const lines = code
+    .split('\n')
+    .map((line) => line.trim().replace(/\s+/g, ' '))
+    .map(tighten)
   // The last line end stays too, since shaders are joined to a prelude.
   return lines.filter(Boolean).join('\n') + '\n'
 }

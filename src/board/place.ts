@@ -7,7 +7,6 @@ import { noteIdOf } from '../kinds/item-fields.js'
 import type { KindContext } from '../kinds/kind.js'
 import type { KindTable } from '../kinds/kind-table.js'
 import { isNote } from '../kinds/note/note.js'
-import { readMarks } from '../marks/mark.js'
 import type { Paper } from '../marks/paper.js'
 import { marksOf, Placed } from './placed.js'
 import { localSilhouette, spaceOf, toLocal, trueBounds } from './silhouettes.js'
@@ -59,12 +58,13 @@ export function hostOf(item: Item, source: ItemSource): Note | undefined {
 }
 
 export function place(item: Item, source: ItemSource, depth = 0): Placed {
-  const { marks } = source.kinds.of(item).kind
+  const { kind, readMarks } = source.kinds.of(item)
+  const { marks } = kind
   const host = hostOf(item, source)
   if (typeof marks === 'string') return new Placed(item, host, marks)
   const given = marks(item, contextOf(source, item, depth))
   if (!Array.isArray(given)) refuse(`The marks of a ${item.type}`, 'a list', given)
-  return new Placed(item, host, given.flatMap(readMarks))
+  return new Placed(item, host, given.flatMap(readMarks!))
 }
 
 /** In board space, an item's own box, or else an upright one around it. */

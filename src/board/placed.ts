@@ -1,12 +1,14 @@
 import { rankOf } from '../fields/order.js'
 import { union, type Bounds } from '../geometry/bounds.js'
 import type { Item, Note } from '../kinds/item.js'
-import type { Ink } from '../marks/ink.js'
-import { geometryOf, type CheckedMark, type MarkType, type TypedMark } from '../marks/mark.js'
-import type { Paper } from '../marks/paper.js'
+import { ink, type Ink } from '../marks/ink.js'
+import type { CheckedMark, MarkType, TypedMark } from '../marks/mark.js'
+import { paper, type Paper } from '../marks/paper.js'
 
 /** Paper at least this large has its bounds rounded outward: V8 stores whole numbers inline, which saves 64 bytes. */
 const ROUNDED_FROM = 32
+
+const OWN_GEOMETRY: Record<'paper' | 'ink', CheckedMark['geometry']> = { paper, ink }
 
 /** Something with a place in the stack. */
 interface Stacked {
@@ -20,7 +22,7 @@ interface Stacked {
 }
 
 /** One mark where it lies, with the board-space bounds of all that it can paint. */
-export type PlacedMark = TypedMark & Stacked & Readonly<Bounds> & { readonly canBeHit: boolean }
+export type PlacedMark = CheckedMark & Stacked & Readonly<Bounds>
 
 /**
  * An item where it lies: its marks, and the board-space bounds of all they can paint, shadow included. A new one
@@ -49,7 +51,7 @@ export class Placed implements Bounds, Stacked {
         : marks.map((mark, at) => new Part(this, mark, at, note) as PlacedMark)
     const bounds =
       typeof parts === 'string'
-        ? geometryOf(parts).bounds(item as Paper | Ink, note)
+        ? OWN_GEOMETRY[parts].bounds(item as Paper | Ink, note)
         : boundsOfParts(parts, note ?? item)
     // Rounded here, at the store: a whole number that has been through a field of fractions is stored as one.
     const isRounded =
@@ -72,6 +74,10 @@ export class Placed implements Bounds, Stacked {
     return this.item
   }
 
+  get geometry(): CheckedMark['geometry'] {
+    return OWN_GEOMETRY[this.marks as 'paper' | 'ink']
+  }
+
   get position(): number {
     return 0
   }
@@ -89,21 +95,23 @@ class Part implements Bounds, Stacked {
   readonly maxY: number
   readonly markType: MarkType
   readonly mark: TypedMark['mark']
+  readonly geometry: CheckedMark['geometry']
   readonly canBeHit: boolean
 
   constructor(
     private readonly owner: Placed,
-    { markType, mark, canBeHit }: CheckedMark,
+    { markType, mark, geometry, canBeHit }: CheckedMark,
     readonly position: number,
     note: Note | undefined,
   ) {
-    const bounds = geometryOf(markType).bounds(mark, note)
+    const bounds = geometry.bounds(mark, note)
     this.minX = bounds.minX
     this.minY = bounds.minY
     this.maxX = bounds.maxX
     this.maxY = bounds.maxY
     this.markType = markType
     this.mark = mark
+    this.geometry = geometry
     this.canBeHit = canBeHit
   }
 

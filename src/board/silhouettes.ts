@@ -7,7 +7,6 @@ import {
   silhouetteOnBoard,
   type Silhouette,
 } from '../geometry/silhouette.js'
-import { geometryOf } from '../marks/mark.js'
 import { approximateFont } from '../text/approximate-font.js'
 import { layoutText } from '../text/layout.js'
 import { marksOf, type Placed, type PlacedMark } from './placed.js'
@@ -21,14 +20,14 @@ let cachedNumbers = 0
 /** In the space of `spaceOf(placed)`. It may be shared: never write to it. */
 export function localSilhouette(placed: PlacedMark): Silhouette {
   // Paper is quicker to work out than to remember.
-  if (placed.markType === 'paper') return geometryOf('paper').silhouette(placed.mark)
+  if (placed.markType === 'paper') return placed.geometry.silhouette(placed.mark)
   let silhouette = cache.get(placed.mark)
   if (!silhouette) {
     // Text covers about what its words do, not its whole box. The board has no fonts to ask.
     silhouette =
       placed.markType === 'text'
         ? silhouetteOfRectangle(layoutText(placed.mark as never, approximateFont).ink)
-        : geometryOf(placed.markType).silhouette(placed.mark)
+        : placed.geometry.silhouette(placed.mark)
     const numbers = silhouette.rings.reduce((sum, ring) => sum + ring.length, 0)
     cachedNumbers += numbers
     if (cachedNumbers > CACHED_NUMBERS) {

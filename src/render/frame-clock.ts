@@ -49,15 +49,3 @@ export class FrameClock {
     this.request = this.restTimer = undefined
   }
 }
-
-/** Lets the page run. A hidden tab gets no animation frames and few timers, but it does get messages. */
-export function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel()
-    port1.onmessage = () => {
-      port1.close()
-      resolve()
-    }
-    port2.postMessage(undefined)
-  })
-}

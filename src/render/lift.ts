@@ -61,10 +61,10 @@ export class Lift {
 /** Lifted paper casts a longer shadow, which needs larger bounds. */
 function withLiftedShadow(placed: PlacedMark): PlacedMark {
   if (placed.markType !== 'paper') return placed
-  const { markType, mark, item, note, rank, position, canBeHit } = placed
+  const { markType, mark, geometry, item, note, rank, position, canBeHit } = placed
   const { minX, minY, maxX, maxY } = expand(
     placed,
     Math.min(mark.width, mark.height) * LIFTED_SHADOW.reach * Math.SQRT2,
   )
-  return { markType, mark, item, note, rank, position, canBeHit, minX, minY, maxX, maxY }
+  return { markType, mark, geometry, item, note, rank, position, canBeHit, minX, minY, maxX, maxY }
 }

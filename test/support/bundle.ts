@@ -14,6 +14,7 @@ import { alias } from '../../vite.config.ts'
 const BUNDLES = [
   ...[
     'error',
+    'next-task',
     'pdf-packages',
     'freehand',
     'mesh',
@@ -22,7 +23,8 @@ const BUNDLES = [
     'marks',
     'text',
     'kinds/item',
-    'kinds/define-kind',
+    'kinds/transform-place',
+    'kinds/defin',
     'kinds/note',
     'kinds/stroke',
     'kinds/kind',

@@ -8,7 +8,7 @@ import { bundledFolders } from './bundle.ts'
 const PREBUNDLED = [
   'fast-diff',
   'regl',
-  'regl/dist/regl.unchecked.js',
+  'regl/dist/regl.min.js',
   'papaparse',
   'saxes',
   'gl-matrix',

@@ -1,7 +1,7 @@
 // regl was written for WebGL1. This file gives it one WebGL2 context that looks the part; no prototype is patched.
 import type { Regl } from 'regl'
 // The same library without its argument checks and their messages, which are a third of its size.
-import createRegl from 'regl/dist/regl.unchecked.js'
+import createRegl from 'regl/dist/regl.min.js'
 import { InkfoldError } from '../../error.js'
 import { cspHooks } from '../csp-hooks.js'
 

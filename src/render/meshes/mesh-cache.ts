@@ -92,8 +92,7 @@ export class MeshCache {
         batch.push([entry, scale])
         this.wanted.delete(entry)
       }
-      if (!this.workers.run(batch.map(jobOf), (meshes) => this.receive(batch, meshes)))
-        return this.onArrival()
+      void this.workers.mesh(batch.map(jobOf)).then((meshes) => this.receive(batch, meshes))
       for (const [entry, scale] of batch) entry.underWay.add(scale)
     }
   }
@@ -122,6 +121,7 @@ export class MeshCache {
   }
 
   private receive(batch: Request[], meshes: (InkMesh | null)[] | undefined): void {
+    if (this.workers.isDestroyed) return
     batch.forEach(([entry, scale], position) => {
       entry.underWay.delete(scale)
       if (meshes && this.entries.get(entry.key) === entry) this.store([entry, scale], meshes[position])

@@ -7,7 +7,7 @@ const pin = defineKind({
   defaults: { x: 0, y: 0, color: 'red' },
   marks: ({ x, y, color }) => [{ mark: 'path', d: `M${x} ${y}h40v40h-40z`, fill: color }],
 })
-const boardOf = (...kinds) => new Board({ kinds })
+const boardOf = (...kinds) => new Board({ kinds: kinds.map((kind) => defineKind(kind)) })
 const throughJson = (value) => JSON.parse(JSON.stringify(value))
 
 describe('a kind', () => {
