@@ -63,7 +63,7 @@ export class Engine {
     readonly canvas: HTMLCanvasElement,
     readonly board: Board,
     public palette: Palette,
-    options: RendererOptions,
+    private readonly options: RendererOptions,
   ) {
     this.grid = options.grid ?? false
     this.gl = openContext(canvas)
@@ -283,7 +283,7 @@ export class Engine {
     this.stopDrawing()
     const gpu = new Gpu(this.gl)
     const texts = new TextRasters(gpu, this.typesetter)
-    const pictures = new Pictures(gpu, this.board, (bounds) => {
+    const pictures = new Pictures(gpu, this.board, { ...this.options.words }, (bounds) => {
       this.drawing?.painter.redraw(bounds)
       this.wake()
     })

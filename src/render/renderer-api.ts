@@ -12,6 +12,8 @@ export interface RendererOptions {
   pixelRatio?: number
   /** A CSS font list for the notes' text, in place of the bundled handwriting font. */
   fontFamily?: string
+  /** What a picture's placeholder says, in place of the English. */
+  words?: { pictureMissing?: string; pictureDamaged?: string }
   /** Whether to draw a dot grid. */
   grid?: boolean
 }

@@ -1,6 +1,8 @@
 // Picture files that are made on the spot. Runs in a page.
 import { REFERENCE_IMAGES } from './reference-marks.ts'
 
+export const importFiles = () => import('inkfold/files')
+
 /** A picture with a colour in each quarter, a disc and a diagonal, so that any turn, flip or shift shows. */
 export function paintSample(width, height, { isOpaque = true } = {}) {
   const canvas = Object.assign(document.createElement('canvas'), { width, height })

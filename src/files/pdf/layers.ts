@@ -35,7 +35,7 @@ export function overlayLayers({ board, items }: Contents, pages: Page[]): Layer[
   const originals = new Map(pages.map(({ frame, original }) => [frame?.item.id, original?.placed]))
   const layers = [true, false, true].map((multiplies): Layer => ({
     items: [],
-    background: 'transparent',
+    background: multiplies ? '#ffffff' : 'transparent',
     multiplies,
   }))
   for (const placed of items) {

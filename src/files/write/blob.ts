@@ -1,5 +1,6 @@
 import type { Board } from '../../board/board.js'
 import { readChoice } from '../../fields/readers.js'
+import { loadPictures } from '../pdf/page-pictures.js'
 import { toPdf, type PdfOptions } from '../pdf/to-pdf.js'
 import { contentsOf, loadAssets } from './contents.js'
 import { csvFile } from './csv.js'
@@ -36,5 +37,6 @@ export async function toBlob(
   if (format === 'csv') return writeBlobInSlices(csvFile(contents), progress)
   if (format === 'md') return writeBlobInSlices(markdownFile(contents), progress)
   const files = { inkfold: inkfoldFile, canvas: jsonCanvasFile, excalidraw: excalidrawFile }
-  return writeBlobInSlices(files[format](contents, await loadAssets(contents, progress)), progress)
+  const assets = await (format === 'inkfold' ? loadAssets : loadPictures)(contents, progress)
+  return writeBlobInSlices(files[format](contents, assets), progress)
 }

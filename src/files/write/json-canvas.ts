@@ -10,6 +10,7 @@ import { routeOf } from '../../kinds/arrow/route.js'
 import type { Item } from '../../kinds/item.js'
 import { dataUrlOf } from '../bytes.js'
 import { escapeMarkup } from '../markup-guard.js'
+import { keyOfPicture } from '../pdf/page-pictures.js'
 import { assetsAtHand, contentsOf, type AssetMap, type Contents } from './contents.js'
 import type { WriteOptions } from './options.js'
 import { isMarkdown, shownTextOf } from './tally.js'
@@ -45,7 +46,7 @@ function contentOf(item: Item, assets: AssetMap): object {
   const text = shownTextOf(item)
   if (item.type === 'frame') return { type: 'group', label: text }
   if (item.type === 'image') {
-    const asset = assets.get(item.assetId ?? '')
+    const asset = assets.get(keyOfPicture(item))
     if (!asset?.type.startsWith('image/'))
       return { type: 'file', file: /\.\w+$/.test(text) ? text : `${text || 'missing'}.png` }
     return {

@@ -11,7 +11,9 @@ import { sizeAt, texelsOf, type Pyramid, type Tile } from './tiles.js'
 /** An open PDF holds its file, its fonts and perhaps a worker. Past this many, the one used longest ago is closed. */
 const MOST_OPEN_PDFS = 4
 
-export const MISSING = 'This picture is missing'
+/** The two usual reasons for a placeholder. They are names in `PictureWords`, and any other is its own sentence. */
+export const MISSING = 'pictureMissing'
+export const DAMAGED = 'pictureDamaged'
 
 /** A picture whose size is known, and whose tiles can be made. */
 export interface Decoder {

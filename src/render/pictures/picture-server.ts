@@ -5,7 +5,7 @@ import { boxOnBoard } from '../../geometry/box.js'
 import { WHOLE_PICTURE } from '../../marks/picture.js'
 import type { FrameBudget } from '../budgets.js'
 import type { Gpu } from '../gpu/gpu.js'
-import type { PictureRequest, PlacedPicture } from './pictures.js'
+import type { PictureRequest, PictureWords, PlacedPicture } from './pictures.js'
 import { signBox } from './placeholder.js'
 import { QuadDrawer, type Quad } from './quads.js'
 import { BUDGET_BYTES } from './sheets.js'
@@ -44,9 +44,9 @@ export class PictureServer {
   /** The most bytes that one picture gets. It is lowered when a view would not fit. */
   private allowance = VIEW_BYTES
 
-  constructor(gpu: Gpu, board: Board, redraw: (bounds?: Bounds) => void) {
+  constructor(gpu: Gpu, board: Board, words: PictureWords, redraw: (bounds?: Bounds) => void) {
     this.drawer = new QuadDrawer(gpu)
-    this.cache = new TileCache(gpu, board, redraw)
+    this.cache = new TileCache(gpu, board, words, redraw)
   }
 
   serve(requests: PictureRequest[], viewScale: number, budget: FrameBudget): void {

@@ -8,6 +8,12 @@ import type { Quad } from './quads.js'
 
 export type PlacedPicture = MarkOf<'picture'>
 
+/** What placeholders say. */
+export interface PictureWords {
+  pictureMissing?: string | undefined
+  pictureDamaged?: string | undefined
+}
+
 /** A picture that is about to be drawn. */
 export interface PictureRequest {
   placed: PlacedPicture
@@ -28,6 +34,7 @@ export class Pictures {
   constructor(
     private readonly gpu: Gpu,
     private readonly board: Board,
+    private readonly words: PictureWords,
     private readonly redraw: (bounds?: Bounds) => void,
   ) {}
 
@@ -51,7 +58,7 @@ export class Pictures {
     const loaded = await import('./picture-server.js').catch(reportError)
     if (this.state !== 'loading') return
     this.state = 'over'
-    if (loaded) this.server = new loaded.PictureServer(this.gpu, this.board, this.redraw)
+    if (loaded) this.server = new loaded.PictureServer(this.gpu, this.board, this.words, this.redraw)
     this.redraw()
   }
 }

@@ -1,6 +1,6 @@
-import type { Box } from '../../geometry/box.js'
-import { centreOf } from '../../geometry/box.js'
-import { vectorDecoder, type Decoder } from './decoders.js'
+import { centreOf, type Box } from '../../geometry/box.js'
+import { DAMAGED, MISSING, vectorDecoder, type Decoder } from './decoders.js'
+import type { PictureWords } from './pictures.js'
 
 /** The sign in the middle of a placeholder, in units of its own. */
 const SIGN = { width: 280, height: 180 }
@@ -23,11 +23,14 @@ function wrap(context: CanvasRenderingContext2D, text: string): string[] {
 }
 
 /** A picture of an icon and of why there is nothing else to see. */
-export function signDecoder(reason: string): Decoder {
+export function signDecoder(reason: string, words: PictureWords): Decoder {
+  const { pictureMissing = 'This picture is missing', pictureDamaged = 'This picture cannot be decoded' } =
+    words
+  const text = reason === MISSING ? pictureMissing : reason === DAMAGED ? pictureDamaged : reason
   return vectorDecoder(SIGN, (context) => {
     Object.assign(context, { font: FONT, textAlign: 'center', fillStyle: INK })
     Object.assign(context, { lineWidth: 2.5, lineJoin: 'round', lineCap: 'round', strokeStyle: INK })
-    const lines = wrap(context, reason)
+    const lines = wrap(context, text)
     context.translate(0, ((MOST_LINES - lines.length) * LINE_HEIGHT) / 2 - 16)
     context.stroke(new Path2D(ICON))
     lines.forEach((line, row) => context.fillText(line, SIGN.width / 2, 104 + row * LINE_HEIGHT, SIGN.width))

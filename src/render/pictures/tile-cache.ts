@@ -3,7 +3,8 @@ import { InkfoldError } from '../../error.js'
 import { intersects, type Bounds } from '../../geometry/bounds.js'
 import { nextTask } from '../../next-task.js'
 import type { Gpu } from '../gpu/gpu.js'
-import { Decoders, MISSING, type Decoder } from './decoders.js'
+import { DAMAGED, Decoders, MISSING, type Decoder } from './decoders.js'
+import type { PictureWords } from './pictures.js'
 import { signDecoder } from './placeholder.js'
 import { Sheets, type Slot } from './sheets.js'
 import { keyOf, levelFor, spareTiles, tilesOf, type Pyramid, type Sight, type Tile } from './tiles.js'
@@ -49,6 +50,7 @@ export class TileCache {
   constructor(
     gpu: Gpu,
     private readonly board: Board,
+    private readonly words: PictureWords,
     private readonly redraw: (bounds?: Bounds) => void,
   ) {
     this.sheets = new Sheets(gpu)
@@ -68,7 +70,7 @@ export class TileCache {
   }
 
   signOf(reason: string): Source {
-    return this.sourceOf(reason, async () => signDecoder(reason))
+    return this.sourceOf(reason, async () => signDecoder(reason, this.words))
   }
 
   wish(source: Source, wish: Wish): void {
@@ -138,7 +140,7 @@ export class TileCache {
       const tiles = this.lacking(source, pyramid)
       if (tiles.length > 0) await this.upload(source, tiles, await decode(tiles))
     } catch (error) {
-      source.fault = error instanceof InkfoldError ? error.message : 'This picture cannot be decoded'
+      source.fault = error instanceof InkfoldError ? error.message : DAMAGED
     }
     // Opening may have started a worker or a PDF after the others were ended.
     if (this.isDestroyed) return this.decoders.destroy()

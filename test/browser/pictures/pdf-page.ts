@@ -6,7 +6,7 @@ import { reportPdf } from '../../../demo/scenes/report-pdf.ts'
 import { createContext } from '../../support/reference.ts'
 
 export { Board } from 'inkfold'
-export { addBoard, toBlob, toPdf, toSvg } from 'inkfold/files'
+export { addBoard, toBlob, toPdf } from 'inkfold/files'
 export { allKinds }
 
 setPdfPackagesUrl('/pdf-packages')

@@ -10,6 +10,7 @@ import type { Paint } from '../../../marks/paint.js'
 import { contoursOf, type Path } from '../../../marks/path.js'
 import { WHOLE_PICTURE, type Picture } from '../../../marks/picture.js'
 import { sameJson } from '../../../fields/json.js'
+import { keyOfPicture } from '../../pdf/page-pictures.js'
 import type { AssetMap } from '../contents.js'
 import { hexOf } from '../values.js'
 import { colorOf, FIXED, lineOf, placeOf, PROPORTIONAL, styleOf, type Element } from './element.js'
@@ -79,8 +80,8 @@ function inkElement(ink: Ink, host: Box | undefined): Element {
 
 /** Its crop is in the picture's own pixels. */
 function imageElement(picture: Picture, host: Box | undefined, assets: AssetMap): Element {
-  const { assetId, crop, flipX, flipY, opacity } = picture
-  const asset = assets.get(assetId ?? '')
+  const { crop, flipX, flipY, opacity } = picture
+  const asset = assets.get(keyOfPicture(picture))
   const isShown = asset?.type.startsWith('image/')
   const natural =
     asset && isShown && !sameJson(crop, WHOLE_PICTURE) ? readAssetHeader(asset.bytes) : undefined
@@ -93,7 +94,7 @@ function imageElement(picture: Picture, host: Box | undefined, assets: AssetMap)
     type: 'image',
     ...placeOf(boxOnBoard(picture, host)),
     opacity: Math.round(100 * opacity),
-    fileId: isShown ? assetId : null,
+    fileId: isShown ? keyOfPicture(picture) : null,
     status: isShown ? 'saved' : 'error',
     scale: [flipX ? -1 : 1, flipY ? -1 : 1],
     crop: pixels ?? null,

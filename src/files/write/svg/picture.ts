@@ -4,18 +4,19 @@ import type { Asset } from '../../../board/assets.js'
 import { InkfoldError } from '../../../error.js'
 import type { Picture } from '../../../marks/picture.js'
 import { dataUrlOf } from '../../bytes.js'
+import { keyOfPicture } from '../../pdf/page-pictures.js'
 import type { Page } from './markup.js'
 
 export function pictureMarkup(picture: Picture, { assets, definitions }: Page): string {
   const { width, height, crop, flipX, flipY, opacity } = picture
-  const asset = assets.get(picture.assetId ?? '')
+  const asset = assets.get(keyOfPicture(picture))
   const natural = asset && naturalSizeOf(asset)
   if (!natural) return placeholderMarkup(picture)
 
   // Each asset is written once, however many pictures show it.
   const size = `width="${natural.width}" height="${natural.height}" preserveAspectRatio="none"`
   const id = definitions.id(
-    `image ${picture.assetId}`,
+    `image ${keyOfPicture(picture)}`,
     (id) => `<image id="${id}" ${size} href="${dataUrlOf(asset)}"/>`,
   )
   const shown = [

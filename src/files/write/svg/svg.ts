@@ -9,7 +9,8 @@ import { Palette } from '../../../render/palette.js'
 import { followsGround, groundsUnder, onGrounds } from '../../../render/tones/on-grounds.js'
 import { BUNDLED_FAMILY, DEFAULT_FONT_FAMILY } from '../../../text/fonts.js'
 import type { Patch, Words } from '../../../text/text-box.js'
-import { contentsOf, loadAssets } from '../contents.js'
+import { loadPictures } from '../../pdf/page-pictures.js'
+import { contentsOf } from '../contents.js'
 import type { PictureOptions } from '../options.js'
 import { Progress } from '../progress.js'
 import { exportAreaOf, type ExportArea } from '../export-area.js'
@@ -122,7 +123,7 @@ export async function writeSvg<File>(
     const { characters } = typesetting
     const isBundled = area.fontFamily?.includes(BUNDLED_FAMILY) ?? true
     const font = isBundled && characters !== '' ? await progress.wait(fontMarkup(characters)) : ''
-    const assets = await loadAssets(contents, progress)
+    const assets = await loadPictures(contents, progress)
     const page = { definitions: new Definitions(), typesetting, assets, background: area.background }
     return await write(svgFile(items, area, page, font), progress)
   } finally {
