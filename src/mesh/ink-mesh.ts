@@ -9,6 +9,18 @@ export interface InkMesh {
   /** The first vertex of each ring, then the number of vertices. */
   ringStarts: Uint32Array
   indices: Uint32Array
+  /** The same shape in fewer primitives, if that was asked for. */
+  merged?: MergedMesh
+}
+
+/** A mesh most of whose triangles have given way to arc patches: see arc-patch.ts. */
+export interface MergedMesh {
+  /** The four corners of each patch, as `writeCorners` has them. */
+  corners: Float64Array
+  /** The triangles that are left. */
+  indices: Uint32Array
+  /** By vertex: 1 if a patch draws the ring's edge that starts there. */
+  isMerged: Uint8Array
 }
 
 /** As a share of the tolerance. A shorter edge has no direction left once its ends are narrowed to float32. */

@@ -204,3 +204,49 @@ describe('faults', () => {
     expect(Math.min(...columns.slice(8, -8))).toBeGreaterThan(2500)
   })
 })
+
+test.each([0.6, 1.1])(
+  'a crowd of strokes at zoom %d takes few triangles, and looks as they do one by one',
+  async (zoom) => {
+    const { saving, share, darkest, cracks } = await inPage(
+      async (json, zoom) => {
+        const stage = stageOf({ width: 640, height: 400 })
+        const strokes = JSON.parse(json)
+        const draw = async (items) => {
+          stage.show(items, { x: 0.3, y: 0.6, zoom })
+          return [await stage.picture({ fresh: true }), stage.renderer.stats.triangles]
+        }
+        // Dots that cannot be seen make the crowd.
+        const dots = Array.from({ length: 200 }, () => ({ points: [[1000, 1000]], color: '#fff' }))
+        const [plain, plainTriangles] = await draw(strokes)
+        const [crowd, triangles] = await draw([...dots, ...strokes])
+        return {
+          saving: plainTriangles / triangles,
+          share: comparePictures(crowd, plain, { tolerance: 24, pixelForPixel: true }).share,
+          darkest: crowd.data.reduce((least, value) => Math.min(least, value)),
+          cracks: crowd.data.filter((value, at) => plain.data[at] < 130 && value > 190).length,
+        }
+      },
+      JSON.stringify(loopsAndWaves()),
+      zoom,
+    )
+    expect(saving).toBeGreaterThan(3)
+    check(`ink in a crowd, zoom ${zoom}: share off`, share, 0.005)
+    // Half-transparent black that is painted twice would be 64.
+    expect(darkest).toBeGreaterThanOrEqual(126)
+    expect(cracks).toBe(0)
+  },
+)
+
+/** Translucent strokes that do not touch each other: waves, loops and zigzags, thin and thick, some tapered. */
+function loopsAndWaves() {
+  return Array.from({ length: 24 }, (_, number) => {
+    const [x, y] = [25 + (number % 4) * 140, 30 + Math.floor(number / 4) * 58]
+    const points = Array.from({ length: 50 }, (_, at) => {
+      const angle = at / (3 + (number % 5))
+      const rise = number % 3 === 2 ? Math.asin(Math.sin(angle)) * 0.64 : Math.sin(angle)
+      return [x + 2 * at + (number % 3 === 1 ? 14 * Math.cos(angle) : 0), y + 18 * rise]
+    })
+    return { points, size: 4 + number / 2, opacity: 0.5, end: { taper: number % 2 ? 30 : 0 } }
+  })
+}

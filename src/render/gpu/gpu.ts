@@ -80,6 +80,7 @@ export class Gpu {
   heldBytes = 0
   private readonly commands = new Map<Program, DrawCommand>()
   private readonly within: DrawCommand
+  private readonly canvasDepthBits: number
 
   constructor(readonly gl: WebGL2RenderingContext) {
     const adapted = adaptRegl(gl)
@@ -87,6 +88,7 @@ export class Gpu {
     this.lastTexture = adapted.lastTexture
     this.maxTextureSize = Math.min(this.regl.limits.maxTextureSize, this.regl.limits.maxRenderbufferSize)
     this.maxPointSize = this.regl.limits.pointSizeDims[1]
+    this.canvasDepthBits = this.regl.limits.depthBits
     this.within = this.regl({ ...SURFACE, colorMask: prop('channels') })
   }
 
@@ -113,6 +115,15 @@ export class Gpu {
     command(props)
     this.drawCalls++
     this.triangles += triangles
+  }
+
+  /**
+   * Ink needs a depth that is the same at every vertex to be exactly the same at every pixel, though clipping moves it
+   * by a rounding error. 16 bits round that away. In more, the depths go into a narrow range, whose steps are four of
+   * float32's, so that float32 does.
+   */
+  depthRangeOf({ framebuffer }: Surface): [near: number, far: number] {
+    return framebuffer || this.canvasDepthBits <= 16 ? [0, 1] : [0.75, 0.75 + 65535 / 2 ** 22]
   }
 
   /** Clears what lies inside the surface's scissor. */

@@ -4,33 +4,54 @@ import vertex from '../../../shaders/ink.vert?raw'
 import type { Blend } from '../../marks/ink-tone.js'
 import type { FrameBudget } from '../budgets.js'
 import { AppendBuffer, type Span } from '../gpu/append-buffer.js'
-import { byBlend } from '../gpu/blending.js'
+import { BLENDING, byBlend } from '../gpu/blending.js'
 import { attributesOf, float, prop, type Gpu, type Program } from '../gpu/gpu.js'
-import { INK_VERTEX_BYTES, InkVertices, EXTRUDE_STEPS } from './ink-vertices.js'
+import {
+  ARC_VERTEX_BYTES,
+  INK_VERTEX_BYTES,
+  InkVertices,
+  EXTRUDE_STEPS,
+  PATCH_SIDE,
+  type Depths,
+} from './ink-vertices.js'
 import { packInk } from './pack-ink.js'
 import { isMostlyGone, type MarkOf, type Pass, type Pool, type PoolContext } from './pool.js'
 
-const program = (blend: BlendingOptions): Program => ({
+const program = (blend: BlendingOptions, hasArcs = false): Program => ({
   vert: vertex,
   frag: fragment,
-  defines: { EXTRUDE_STEPS: float(EXTRUDE_STEPS) },
+  defines: {
+    EXTRUDE_STEPS: float(EXTRUDE_STEPS),
+    ...(hasArcs && { ARCS: '', PATCH_SIDE: float(PATCH_SIDE) }),
+  },
   uniforms: ['toClip', 'viewportBox', 'magnification'],
   config: () => ({
-    attributes: attributesOf(INK_VERTEX_BYTES, {
+    attributes: attributesOf(hasArcs ? ARC_VERTEX_BYTES : INK_VERTEX_BYTES, {
       place: { offset: 0, size: 3, type: 'float' },
       extrude: { offset: 12, size: 2, type: 'int16' },
       inkColor: { offset: 16, size: 4, type: 'uint8', normalized: true },
       depthAndSide: { offset: 20, size: 2, type: 'uint16' },
+      ...(hasArcs && {
+        offsetAndPlanes: { offset: 24, size: 4, type: 'float' },
+        arcBends: { offset: 40, size: 2, type: 'float' },
+      }),
     }),
     elements: prop('indices'),
     primitive: 'triangles',
     offset: prop('start'),
     count: prop('count'),
-    depth: { enable: true, func: 'notequal' },
+    // regl's types allow no function for a part of the depth state, though regl does.
+    depth: { enable: true, func: 'notequal', range: prop('depthRange') as never },
     blend,
   }),
 })
-const PROGRAMS = /* @__PURE__ */ byBlend(program)
+export const INK_PROGRAMS = {
+  .../* @__PURE__ */ byBlend((blend) => program(blend)),
+  arcs: /* @__PURE__ */ program(BLENDING.normal, true),
+}
+
+/** A blend, or normal ink with arc patches. */
+export type InkStyle = Blend | 'arcs'
 
 export interface Checkpoint {
   vertices: number
@@ -40,7 +61,7 @@ export interface Checkpoint {
 /** Triangles of ink on the GPU. A unit is an index. The surface's depth must be cleared before they are drawn. */
 export class InkTriangles {
   /** Meshes and ribbons are added here. */
-  readonly vertices = new InkVertices()
+  readonly vertices: InkVertices
   /** Every index ever added: vertices stay until the pool is cleared. */
   protected written = 0
   private readonly vertexBuffer: AppendBuffer
@@ -48,9 +69,12 @@ export class InkTriangles {
 
   constructor(
     private readonly gpu: Gpu,
-    private readonly blend: Blend,
+    private readonly style: InkStyle,
+    depths: Depths = { last: 0 },
   ) {
-    this.vertexBuffer = new AppendBuffer(gpu, 'vertices', INK_VERTEX_BYTES)
+    const vertexBytes = style === 'arcs' ? ARC_VERTEX_BYTES : INK_VERTEX_BYTES
+    this.vertices = new InkVertices(vertexBytes, depths)
+    this.vertexBuffer = new AppendBuffer(gpu, 'vertices', vertexBytes)
     this.indexBuffer = new AppendBuffer(gpu, 'indices', 4)
   }
 
@@ -82,10 +106,11 @@ export class InkTriangles {
       ...pass,
       vertices: this.vertexBuffer.handle,
       indices: this.indexBuffer.handle,
+      depthRange: this.gpu.depthRangeOf(pass),
       start,
       count,
     }
-    this.gpu.draw(PROGRAMS[this.blend], props, count / 3)
+    this.gpu.draw(INK_PROGRAMS[this.style], props, count / 3)
   }
 
   /** What is there now, to `rewind` to. */
@@ -116,9 +141,9 @@ export class InkPool extends InkTriangles implements Pool {
 
   constructor(
     private readonly context: PoolContext,
-    blend: Blend = 'normal',
+    style: InkStyle = 'normal',
   ) {
-    super(context.resources.gpu, blend)
+    super(context.resources.gpu, style, context.depths)
   }
 
   packInView(
@@ -134,10 +159,10 @@ export class InkPool extends InkTriangles implements Pool {
   }
 }
 
-/** A draw has one blend, so each blend has a pool. */
-export const inkPoolFor = (blend: Blend): new (context: PoolContext) => Pool =>
+/** A draw has one program, so each style has a pool. */
+export const inkPoolFor = (style: InkStyle): new (context: PoolContext) => Pool =>
   class extends InkPool {
     constructor(context: PoolContext) {
-      super(context, blend)
+      super(context, style)
     }
   }

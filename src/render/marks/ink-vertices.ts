@@ -1,14 +1,18 @@
 import type { mat2d } from 'gl-matrix'
 import type { Bounds } from '../../geometry/bounds.js'
-import type { InkMesh } from '../../mesh/ink-mesh.js'
+import { CORNER_NUMBERS } from '../../mesh/arc-patch.js'
+import type { InkMesh, MergedMesh } from '../../mesh/ink-mesh.js'
 import { VertexWriter } from '../gpu/vertex-writer.js'
+import { extrusionAt, halfMeanWidth, isClear, outcodes, transform, type Extrusion } from './ink-geometry.js'
 
 /** A vertex: x, y and radius (floats), extrusion (2 signed shorts), colour (4 bytes), depth and side (2 shorts). */
 export const INK_VERTEX_BYTES = 24
-/** Fixed-point steps to a unit of extrusion: twice MITER_LIMIT just fills a signed short. */
+/** Where there are arc patches, six floats follow: a corner's offset, two planes and two bends. */
+export const ARC_VERTEX_BYTES = 48
+/** The side of a patch's corner. Other vertices lie on side 0, 1 or 2 of a line. */
+export const PATCH_SIDE = 3
+/** Fixed-point steps to a unit of extrusion: twice the longest just fills a signed short. */
 export const EXTRUDE_STEPS = 8192
-/** A corner is extruded at most this many times as far as an edge. Sharper corners would grow spikes. */
-const MITER_LIMIT = 2
 /** Each mesh draws at a depth of its own, out of the 16 bits that there are. 65535 is the cleared depth. */
 const DEPTHS = 65535
 /** A ribbon this wide, in cell units, gets round ends and corners. */
@@ -18,26 +22,38 @@ const DISC_SIDES = 12
 /** A longer extrusion than this is a turn of 80° or more, which gets a round join instead of a miter. */
 const ROUND_JOIN_FROM = 1.3
 
+/** The depth that the last stroke took. Those that draw on the same pixels share it, so that no two take the same. */
+export interface Depths {
+  last: number
+}
+
 /**
  * Writes ink as triangles in cell space. No GL here.
  *
  * A stroke paints a pixel only once, with the first triangle that reaches it: see ink.frag. So a mesh starts with
  * its fringe, which runs from half a pixel inside each ring to half a pixel outside, and the true fill follows.
- * Insetting the fill to meet the fringe instead would flip earcut's slivers.
+ * Insetting the fill to meet the fringe instead would flip earcut's slivers. Arc patches, which have their own soft
+ * edges, go between the two.
  */
 export class InkVertices {
-  readonly writer = new VertexWriter(INK_VERTEX_BYTES)
+  readonly writer: VertexWriter
   indices: number[] = []
   /** The number on the GPU of the writer's first vertex. */
   base = 0
-  private depth = 0
   private color = 0
 
-  /** Triangles wholly outside `window` are left out. */
-  addMesh(mesh: InkMesh, toCell: mat2d, color: number, window: Bounds): void {
+  constructor(
+    readonly vertexBytes: number,
+    private readonly depths: Depths,
+  ) {
+    this.writer = new VertexWriter(vertexBytes)
+  }
+
+  /** Triangles wholly outside `window` are left out. `merged` is the mesh's own, made for this cell's scale. */
+  addMesh(mesh: InkMesh, toCell: mat2d, color: number, window: Bounds, merged?: MergedMesh): void {
     const { ringStarts } = mesh
     const points = transform(mesh.positions, 2, toCell)
-    const outside = outcodes(points, window)
+    const outside = outcodes(points, 2, window)
     const radius = -halfMeanWidth(points, ringStarts)
     this.color = color
     this.nextDepth()
@@ -62,11 +78,14 @@ export class InkVertices {
         return fringe[point]
       }
       for (let from = last, to = first; to <= last; from = to++) {
-        if ((outside[from] & outside[to]) === 0) this.quad(fringeOf(from), fringeOf(to))
+        if ((outside[from] & outside[to]) === 0 && !merged?.isMerged[from])
+          this.quad(fringeOf(from), fringeOf(to))
       }
     }
 
-    const { indices } = mesh
+    if (merged) this.addPatches(merged.corners, toCell, radius, window)
+
+    const { indices } = merged ?? mesh
     for (let at = 0; at < indices.length; at += 3) {
       if (outside[indices[at]] & outside[indices[at + 1]] & outside[indices[at + 2]]) continue
       for (let corner = at; corner < at + 3; corner++) {
@@ -117,8 +136,24 @@ export class InkVertices {
     }
   }
 
+  private addPatches(corners: Float64Array, toCell: mat2d, radius: number, window: Bounds): void {
+    const points = transform(corners, CORNER_NUMBERS, toCell)
+    const outside = outcodes(points, CORNER_NUMBERS, window)
+    for (let first = 0; first < outside.length; first += 4) {
+      if (outside[first] & outside[first + 1] & outside[first + 2] & outside[first + 3]) continue
+      const vertex = this.base + this.writer.count
+      for (let at = first * CORNER_NUMBERS; at < (first + 4) * CORNER_NUMBERS; at += CORNER_NUMBERS) {
+        this.vertex(points[at], points[at + 1], radius, 0, 0, PATCH_SIDE)
+        const end = this.writer.count * (ARC_VERTEX_BYTES / 4)
+        for (let back = 1; back <= 6; back++)
+          this.writer.floats[end - back] = corners[at + CORNER_NUMBERS - back]
+      }
+      this.indices.push(vertex, vertex + 1, vertex + 2, vertex, vertex + 2, vertex + 3)
+    }
+  }
+
   private nextDepth(): void {
-    this.depth = (this.depth + 1) % DEPTHS
+    this.depths.last = (this.depths.last + 1) % DEPTHS
   }
 
   private across(x: number, y: number, radius: number, [extrudeX, extrudeY]: Extrusion): number {
@@ -151,96 +186,15 @@ export class InkVertices {
   ): number {
     const vertex = this.writer.add()
     const { floats, words, shorts } = this.writer
-    const at = vertex * (INK_VERTEX_BYTES / 4)
+    const at = vertex * (this.vertexBytes / 4)
     floats[at] = x
     floats[at + 1] = y
     floats[at + 2] = radius
     shorts[at * 2 + 6] = extrudeX * EXTRUDE_STEPS
     shorts[at * 2 + 7] = extrudeY * EXTRUDE_STEPS
     words[at + 4] = this.color
-    shorts[at * 2 + 10] = this.depth
+    shorts[at * 2 + 10] = this.depths.last
     shorts[at * 2 + 11] = side
     return this.base + vertex
   }
-}
-
-type Extrusion = [x: number, y: number]
-
-function transform(points: Float64Array, stride: number, matrix: mat2d): Float64Array {
-  const moved = new Float64Array(points.length)
-  for (let at = 0; at < points.length; at += stride) {
-    moved[at] = matrix[0] * points[at] + matrix[2] * points[at + 1] + matrix[4]
-    moved[at + 1] = matrix[1] * points[at] + matrix[3] * points[at + 1] + matrix[5]
-  }
-  return moved
-}
-
-/** A bit for each side of the window that a point lies more than `margin` beyond. */
-function outcode(x: number, y: number, window: Bounds, margin: number): number {
-  return (
-    (x + margin < window.minX ? 1 : x - margin > window.maxX ? 2 : 0) |
-    (y + margin < window.minY ? 4 : y - margin > window.maxY ? 8 : 0)
-  )
-}
-
-function outcodes(points: Float64Array, window: Bounds): Uint8Array {
-  const codes = new Uint8Array(points.length / 2)
-  for (let point = 0; point < codes.length; point++) {
-    codes[point] = outcode(points[point * 2], points[point * 2 + 1], window, 0)
-  }
-  return codes
-}
-
-/** Whether both of a ribbon point's segments miss the window. */
-function isClear(
-  points: Float64Array,
-  before: number,
-  point: number,
-  after: number,
-  radius: number,
-  window: Bounds,
-): boolean {
-  const code = (of: number): number =>
-    outcode(points[of * 3], points[of * 3 + 1], window, radius * MITER_LIMIT)
-  const own = code(point)
-  return (own & code(before)) !== 0 && (own & code(after)) !== 0
-}
-
-/** The move that takes both edges at a point outward by one. A point may stand in for a missing neighbour. */
-function extrusionAt(
-  points: Float64Array,
-  stride: number,
-  before: number,
-  point: number,
-  after: number,
-): Extrusion {
-  const inX = points[point * stride] - points[before * stride]
-  const inY = points[point * stride + 1] - points[before * stride + 1]
-  const outX = points[after * stride] - points[point * stride]
-  const outY = points[after * stride + 1] - points[point * stride + 1]
-  const inLength = Math.sqrt(inX * inX + inY * inY)
-  const outLength = Math.sqrt(outX * outX + outY * outY)
-  const sumX = inY / (inLength || 1) + outY / (outLength || 1)
-  const sumY = -inX / (inLength || 1) - outX / (outLength || 1)
-  if (inLength === 0 || outLength === 0) return [sumX, sumY]
-  const sum = Math.sqrt(sumX * sumX + sumY * sumY)
-  if (sum < 1e-6) return [(inX / inLength) * MITER_LIMIT, (inY / inLength) * MITER_LIMIT]
-  const stretch = Math.min(2 / sum, MITER_LIMIT) / sum
-  return [sumX * stretch, sumY * stretch]
-}
-
-/** Area over perimeter. Coverage is capped at twice this, so that a mesh finer than a pixel does not come out too dark. */
-function halfMeanWidth(points: Float64Array, ringStarts: Uint32Array): number {
-  let twiceArea = 0
-  let perimeter = 0
-  for (let ring = 0; ring + 1 < ringStarts.length; ring++) {
-    const end = ringStarts[ring + 1] * 2
-    for (let from = end - 2, to = ringStarts[ring] * 2; to < end; from = to, to += 2) {
-      const dx = points[to] - points[from]
-      const dy = points[to + 1] - points[from + 1]
-      twiceArea += (points[to] + points[from] - 2 * points[0]) * dy
-      perimeter += Math.sqrt(dx * dx + dy * dy)
-    }
-  }
-  return Math.abs(twiceArea) / 2 / (perimeter || 1)
 }

@@ -7,7 +7,7 @@ import { FrameBudget } from '../budgets.js'
 import { colorWord } from '../gpu/vertex-writer.js'
 import type { MeshShape } from '../meshes/mesh-cache.js'
 import { CENTRE_LINE_TOLERANCE, centreLinesOf, HAIRLINE_SIZE } from './centre-lines.js'
-import type { InkVertices } from './ink-vertices.js'
+import { ARC_VERTEX_BYTES, type InkVertices } from './ink-vertices.js'
 import { markToCell, type CellSpace, type MarkOf, type PoolContext } from './pool.js'
 
 /** Crossed hatching has a hole between any four lines. With more data than this, 200 lines, it stays as ribbons. */
@@ -34,11 +34,12 @@ export function packInk(
   const shape = shapeOf(placed)
   const isFill = mark.size === 0
   const isHairline = !isFill && mark.size * space.scale < HAIRLINE_SIZE
+  const detail = { scale: space.scale, isMerged: vertices.vertexBytes === ARC_VERTEX_BYTES }
   // A ribbon is no likeness of a fill, so a fill does not wait for a frame that has time.
   const exact =
     isHairline || staysRibbon(placed, context)
       ? null
-      : meshes.get(placed, shape, space.scale, isFill ? new FrameBudget(Infinity) : budget)
+      : meshes.get(placed, shape, detail, isFill ? new FrameBudget(Infinity) : budget)
   if (exact === undefined && isFill) budget.standIns++
   if (exact === undefined && hasStandIn) return undefined
 
@@ -50,7 +51,13 @@ export function packInk(
       : { color: palette.paint(mark.color, mark.opacity, note), blend: 'normal' }
   const addsUp = isHairline || (color[3] === 1 && blend === 'normal')
   if (mesh) {
-    vertices.addMesh(mesh, toCell, colorWord(color, color[3]), window)
+    vertices.addMesh(
+      mesh,
+      toCell,
+      colorWord(color, color[3]),
+      window,
+      detail.isMerged ? exact?.merged : undefined,
+    )
   } else if ('samples' in shape) {
     const ribbon = ribbonOf(shape.samples, shape.options, CENTRE_LINE_TOLERANCE / space.scale)
     vertices.addRibbon(ribbon, toCell, colorWord(color, color[3]), window, addsUp)

@@ -7,6 +7,7 @@ import type { FrameBudget } from '../budgets.js'
 import type { Span } from '../gpu/append-buffer.js'
 import type { Surface } from '../gpu/gpu.js'
 import type { Resources } from '../resources.js'
+import type { Depths } from './ink-vertices.js'
 
 export type MarkOf<Type extends MarkType> = Extract<PlacedMark, { markType: Type }>
 
@@ -30,6 +31,7 @@ export interface PoolContext {
   readonly window: Bounds
   /** Whether the marks will be replaced in the next frame, so that no mesh is worth making for an outline. */
   readonly isDraft: boolean
+  readonly depths: Depths
 }
 
 /** The part of a cell that is about to be drawn. */

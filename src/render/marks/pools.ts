@@ -8,6 +8,7 @@ import { PicturePool } from './picture-pool.js'
 import type { Pool, PoolContext } from './pool.js'
 import { SpritePool } from './sprite-pool.js'
 
+const ArcPool = /* @__PURE__ */ inkPoolFor('arcs')
 const MultiplyPool = /* @__PURE__ */ inkPoolFor('multiply')
 const LightenPool = /* @__PURE__ */ inkPoolFor('lighten')
 const BehindPool = /* @__PURE__ */ inkPoolFor('behind')
@@ -18,6 +19,7 @@ export const POOLS: readonly (new (context: PoolContext) => Pool)[] = [
   PicturePool,
   PaperPool,
   InkPool,
+  ArcPool,
   SpritePool,
   MultiplyPool,
   LightenPool,
@@ -28,6 +30,7 @@ export const BOX = /* @__PURE__ */ POOLS.indexOf(BoxPool)
 const PICTURE = /* @__PURE__ */ POOLS.indexOf(PicturePool)
 export const PAPER = /* @__PURE__ */ POOLS.indexOf(PaperPool)
 export const INK = /* @__PURE__ */ POOLS.indexOf(InkPool)
+export const ARCS = /* @__PURE__ */ POOLS.indexOf(ArcPool)
 export const SPRITE = /* @__PURE__ */ POOLS.indexOf(SpritePool)
 
 /** The pool that draws each type of mark in full detail. */

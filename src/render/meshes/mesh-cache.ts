@@ -32,9 +32,26 @@ interface CachedMeshes {
   bytes: number
 }
 
-type Request = [entry: CachedMeshes, scale: number]
+/** A scale in cell units per board unit, and whether the mesh must have its triangles merged. */
+export interface MeshDetail {
+  scale: number
+  isMerged: boolean
+}
 
-const jobOf = ([{ shape }, scale]: Request): MeshJob => ({ shape, tolerance: MESH_TOLERANCE / scale })
+type Request = [entry: CachedMeshes, detail: MeshDetail]
+
+const jobOf = ([{ shape }, { scale, isMerged }]: Request): MeshJob => ({
+  shape,
+  tolerance: MESH_TOLERANCE / scale,
+  mergeAt: isMerged ? scale : undefined,
+})
+
+function bytesOf(mesh: InkMesh | null | undefined): number {
+  if (!mesh) return mesh === null ? MESH_OVERHEAD : 0
+  const { positions, indices, merged } = mesh
+  const mergedBytes = merged ? MESH_OVERHEAD + merged.corners.byteLength + merged.indices.byteLength : 0
+  return MESH_OVERHEAD + positions.byteLength + indices.byteLength + mergedBytes
+}
 
 function sameShape(a: MeshShape, b: MeshShape): boolean {
   if ('samples' in a) return 'samples' in b && a.samples === b.samples && sameOptions(a.options, b.options)
@@ -50,7 +67,7 @@ export class MeshCache {
   private readonly entries = new Map<string, CachedMeshes>()
   private readonly workers = new MeshWorkers()
   /** What the last frame wanted and did not get. So only what is in view is meshed. */
-  private wanted = new Map<CachedMeshes, number>()
+  private wanted = new Map<CachedMeshes, MeshDetail>()
   private bytes = 0
 
   constructor(private readonly onArrival: () => void) {}
@@ -60,14 +77,20 @@ export class MeshCache {
   }
 
   /** Undefined while the mesh is still to come. */
-  get(placed: PlacedMark, shape: MeshShape, scale: number, budget: FrameBudget): InkMesh | null | undefined {
+  get(
+    placed: PlacedMark,
+    shape: MeshShape,
+    detail: MeshDetail,
+    budget: FrameBudget,
+  ): InkMesh | null | undefined {
     const entry = this.entryOf(placed, shape)
-    if (entry.meshes.has(scale)) return entry.meshes.get(scale)
-    if (!entry.underWay.has(scale)) {
+    const held = entry.meshes.get(detail.scale)
+    if (held === null || (held && (held.merged || !detail.isMerged))) return held
+    if (!entry.underWay.has(detail.scale)) {
       const mayMeshHere = pointCountOf(shape) <= MOST_SAMPLES_AT_ONCE || !this.workers.canRun
       if (mayMeshHere && budget.hasTime())
-        return this.store([entry, scale], runMeshJob(jobOf([entry, scale])))
-      this.wanted.set(entry, scale)
+        return this.store(entry, detail.scale, runMeshJob(jobOf([entry, detail])))
+      this.wanted.set(entry, detail)
     }
     budget.standIns++
     return undefined
@@ -86,14 +109,14 @@ export class MeshCache {
     while (this.wanted.size > 0 && this.workers.hasRoom) {
       const batch: Request[] = []
       let samples = 0
-      for (const [entry, scale] of [...this.wanted].reverse()) {
+      for (const [entry, detail] of [...this.wanted].reverse()) {
         if (samples >= SAMPLES_PER_BATCH) break
         samples += pointCountOf(entry.shape)
-        batch.push([entry, scale])
+        batch.push([entry, detail])
         this.wanted.delete(entry)
       }
       void this.workers.mesh(batch.map(jobOf)).then((meshes) => this.receive(batch, meshes))
-      for (const [entry, scale] of batch) entry.underWay.add(scale)
+      for (const [entry, { scale }] of batch) entry.underWay.add(scale)
     }
   }
 
@@ -122,16 +145,16 @@ export class MeshCache {
 
   private receive(batch: Request[], meshes: (InkMesh | null)[] | undefined): void {
     if (this.workers.isDestroyed) return
-    batch.forEach(([entry, scale], position) => {
+    batch.forEach(([entry, { scale }], position) => {
       entry.underWay.delete(scale)
-      if (meshes && this.entries.get(entry.key) === entry) this.store([entry, scale], meshes[position])
+      if (meshes && this.entries.get(entry.key) === entry) this.store(entry, scale, meshes[position])
     })
     this.dispatch()
     this.onArrival()
   }
 
-  private store([entry, scale]: Request, mesh: InkMesh | null): InkMesh | null {
-    const bytes = MESH_OVERHEAD + (mesh ? mesh.positions.byteLength + mesh.indices.byteLength : 0)
+  private store(entry: CachedMeshes, scale: number, mesh: InkMesh | null): InkMesh | null {
+    const bytes = bytesOf(mesh) - bytesOf(entry.meshes.get(scale))
     entry.meshes.set(scale, mesh)
     entry.bytes += bytes
     this.bytes += bytes

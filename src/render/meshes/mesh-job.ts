@@ -1,6 +1,7 @@
 import type { StrokeOptions } from '../../freehand/options.js'
 import { outlineOf } from '../../freehand/outline.js'
 import { meshOutline, type InkMesh } from '../../mesh/ink-mesh.js'
+import { mergeTriangles } from '../../mesh/merge-triangles.js'
 import { meshPath, type PathShape } from '../../mesh/path-mesh.js'
 
 /** Plain data, so that it can be posted to a worker. */
@@ -8,6 +9,8 @@ export interface MeshJob {
   shape: PathShape | { samples: Float64Array; options: StrokeOptions }
   /** In the shape's own units. */
   tolerance: number
+  /** If given, the triangles are also merged into arc patches, for this many cell units to one of the shape's. */
+  mergeAt?: number
 }
 
 /** About how many points the shape has, which is what the time to mesh it follows. */
@@ -16,11 +19,14 @@ export function pointCountOf(shape: MeshJob['shape']): number {
 }
 
 /** Null where meshing failed. That mark is drawn as a ribbon, and the rest of the board is unharmed. */
-export function runMeshJob({ shape, tolerance }: MeshJob): InkMesh | null {
+export function runMeshJob({ shape, tolerance, mergeAt }: MeshJob): InkMesh | null {
   try {
-    return 'samples' in shape
-      ? meshOutline(outlineOf(shape.samples, shape.options), tolerance)
-      : meshPath(shape, tolerance)
+    const mesh =
+      'samples' in shape
+        ? meshOutline(outlineOf(shape.samples, shape.options), tolerance)
+        : meshPath(shape, tolerance)
+    if (mergeAt) mesh.merged = mergeTriangles(mesh, mergeAt)
+    return mesh
   } catch (error) {
     console.error('inkfold could not mesh a stroke or a path, and draws its centre line instead.', error)
     return null

@@ -8,9 +8,9 @@ import type { SpritePool } from '../marks/sprite-pool.js'
 import { toBoard, toPixels } from '../view.js'
 import { CellPools } from './cell-pools.js'
 import { CELL_MARGIN, DrawList } from './draw-list.js'
-import { poolOf, type SpriteUse } from './level-of-detail.js'
+import { poolOf, type Crowds } from './level-of-detail.js'
 import { findOccluded } from './occlusion.js'
-import { SpriteCounts } from './sprite-counts.js'
+import { CrowdCounts } from './crowd-counts.js'
 
 const windowOf = (size: number): Bounds =>
   expand({ minX: 0, minY: 0, maxX: size, maxY: size }, CELL_MARGIN + 1)
@@ -24,25 +24,25 @@ export class Cell {
   readonly firstCount: number
   lastUsed = 0
   private list: DrawList
-  private sprites: SpriteUse
-  private readonly counts: SpriteCounts
+  private crowds: Crowds
+  private readonly counts: CrowdCounts
   private readonly pools: CellPools
   private gone = new Set<PlacedMark>()
   private come = new Set<PlacedMark>()
 
   /** `size` is in cell units, and `marks` back to front. */
   constructor(
-    private readonly context: Omit<PoolContext, 'window'>,
+    private readonly context: Omit<PoolContext, 'window' | 'depths'>,
     readonly size: number,
     marks: PlacedMark[],
   ) {
     this.space = context.space
     this.paddedBounds = Cell.paddedBounds(this.space, size)
-    this.pools = new CellPools({ ...context, window: windowOf(size) })
+    this.pools = new CellPools({ ...context, window: windowOf(size), depths: { last: 0 } })
     this.firstCount = marks.length
-    this.counts = new SpriteCounts(this.space.scale)
+    this.counts = new CrowdCounts(this.space.scale, size)
     for (const placed of marks) this.counts.count(placed, 1)
-    this.sprites = this.counts.decide(context.resources.gpu)
+    this.crowds = this.counts.decide(context.resources.gpu)
     this.list = this.packAnew(marks)
   }
 
@@ -56,6 +56,10 @@ export class Cell {
 
   get markCount(): number {
     return this.list.placed.length + this.come.size - this.gone.size
+  }
+
+  get usesDepth(): boolean {
+    return this.pools.all.some((pool) => pool.usesDepth && pool.end > 0)
   }
 
   /** Changes wait until the cell is next drawn. */
@@ -102,16 +106,10 @@ export class Cell {
 
   draw(pass: Pass, region: Bounds): void {
     const pools = this.pools.all
-    // Each pool numbers its strokes' depths by itself, so it cannot use the depths that another has left.
-    let depthOwner = -1
     const drawCallCosts = pools.map((pool) => pool.drawCallCost)
-    this.list.forEachRun(toPixels(this.space, region), drawCallCosts, (number, start, count) => {
-      if (pools[number].usesDepth && depthOwner !== number) {
-        this.context.resources.gpu.clear(pass, { depth: 1 })
-        depthOwner = number
-      }
-      pools[number].draw(pass, start, count)
-    })
+    this.list.forEachRun(toPixels(this.space, region), drawCallCosts, (number, start, count) =>
+      pools[number].draw(pass, start, count),
+    )
   }
 
   destroy(): void {
@@ -120,24 +118,25 @@ export class Cell {
 
   private packAnew(marks: PlacedMark[]): DrawList {
     // The gap is measured only here, since a new one changes the look of every flat sprite in the cell.
-    if (this.sprites.paper) (this.pools.all[SPRITE] as SpritePool).gap = usualGap(marks, this.space.scale)
+    if (this.crowds.paperSprites)
+      (this.pools.all[SPRITE] as SpritePool).gap = usualGap(marks, this.space.scale)
     const list = this.listOf(marks)
     this.pools.pack(list)
     return list
   }
 
   private listOf(marks: PlacedMark[], previous?: { list: DrawList; positions: number[] }): DrawList {
-    const { space, size, sprites } = this
-    return new DrawList(marks, space, size, (placed) => poolOf(placed, space.scale, sprites), previous)
+    const { space, size, crowds } = this
+    return new DrawList(marks, space, size, (placed) => poolOf(placed, space.scale, crowds), previous)
   }
 
   private applyChanges(): void {
-    const { list: old, gone, sprites } = this
+    const { list: old, gone, crowds } = this
     const { placed, positions } = old.merged(gone, [...this.come])
     this.gone = new Set()
     this.come = new Set()
-    this.sprites = this.counts.decide(this.context.resources.gpu)
-    if (this.sprites.ink !== sprites.ink || this.sprites.paper !== sprites.paper) {
+    this.crowds = this.counts.decide(this.context.resources.gpu)
+    if (String(Object.values(this.crowds)) !== String(Object.values(crowds))) {
       this.destroy()
       this.list = this.packAnew(placed)
     } else {

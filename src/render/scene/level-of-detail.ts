@@ -4,7 +4,7 @@ import { blendOf } from '../../marks/ink-tone.js'
 import { isPathBoxes, isTextBox } from '../marks/as-boxes.js'
 import { fitsMask } from '../marks/ink-sprite.js'
 import { fitsSprite } from '../marks/paper-sprite.js'
-import { BOX, POOL_OF_BLEND, POOL_OF_MARK, SPRITE } from '../marks/pools.js'
+import { ARCS, BOX, POOL_OF_BLEND, POOL_OF_MARK, SPRITE } from '../marks/pools.js'
 import { LARGEST_PAPER_SPRITE } from '../marks/sprite-vertex.js'
 
 /** A level serves this many octaves past its own scale, so that a zoom of about 100% is not on the edge of two. */
@@ -16,16 +16,20 @@ export const scaleOfLevel = (viewScale: number): number => 2 ** Math.ceil(Math.l
 /** The widest that a sprite can be in device pixels, turned and with its soft edge. */
 export const LARGEST_SPRITE = Math.ceil((LARGEST_PAPER_SPRITE * Math.SQRT2 + 1) * 2 ** OVERSHOOT)
 
-/** Whether a cell draws its small paper, and its small ink, as sprites. */
-export interface SpriteUse {
-  paper: boolean
-  ink: boolean
+/** The cheaper forms that a cell uses, which depend on how much it holds. */
+export interface Crowds {
+  paperSprites: boolean
+  inkSprites: boolean
+  /** Whether the ink that is no sprite is drawn in arc patches. */
+  inkArcs: boolean
 }
 
-export function poolOf(placed: PlacedMark, scale: number, sprites: SpriteUse): number {
-  if (placed.markType === 'paper' && sprites.paper && fitsSprite(placed.mark, scale)) return SPRITE
-  if (placed.markType === 'ink' && sprites.ink && fitsMask(placed, scale)) return SPRITE
+export function poolOf(placed: PlacedMark, scale: number, crowds: Crowds): number {
+  if (placed.markType === 'paper' && crowds.paperSprites && fitsSprite(placed.mark, scale)) return SPRITE
+  if (placed.markType === 'ink' && crowds.inkSprites && fitsMask(placed, scale)) return SPRITE
   if (placed.markType === 'text' && isTextBox(placed, scale)) return BOX
   if (placed.markType === 'path' && isPathBoxes(placed, scale)) return BOX
-  return placed.markType === 'ink' ? POOL_OF_BLEND[blendOf(placed)] : POOL_OF_MARK[placed.markType]
+  if (placed.markType !== 'ink') return POOL_OF_MARK[placed.markType]
+  const blend = blendOf(placed)
+  return blend === 'normal' && crowds.inkArcs ? ARCS : POOL_OF_BLEND[blend]
 }

@@ -3,7 +3,7 @@ import { expand, intersects, type Bounds } from '../../geometry/bounds.js'
 import type { PlacedMark } from '../../board/placed.js'
 import type { CellSpace, Pass } from '../marks/pool.js'
 import { overlap } from '../rectangles.js'
-import { boxOf, toBoard, toPixels, type Target, type View } from '../view.js'
+import { boxOf, surfaceOf, toBoard, toPixels, type Target, type View } from '../view.js'
 import { BuildBudget, type FrameBudget } from '../budgets.js'
 import type { Resources } from '../resources.js'
 import { Cell } from './cell.js'
@@ -117,6 +117,9 @@ export class Scene {
 
   /** Draws the part of the patches that lies in `pixels`, over what the target holds. */
   draw(patches: Patch[], view: View, pixels: Bounds, target: Target): void {
+    // Each pixel belongs to one cell, so one clear serves them all.
+    if (patches.some(({ cell }) => cell.usesDepth))
+      this.resources.gpu.clear(surfaceOf(target, pixels), { depth: 1 })
     for (const patch of patches) {
       const covered = overlap(patch.pixels, pixels)
       if (!covered) continue

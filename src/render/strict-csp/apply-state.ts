@@ -25,6 +25,7 @@ export function applyState(gl: WebGL2RenderingContext, options: Options): void {
   turn(gl.DEPTH_TEST, depth.enable ?? true)
   gl.depthFunc(constantOf(gl, depth.func ?? 'less'))
   gl.depthMask(depth.mask ?? true)
+  gl.depthRange(...(depth.range ?? [0, 1]))
 
   const { src = 1, dst = 0, srcRGB = src, dstRGB = dst, srcAlpha = src, dstAlpha = dst } = blend.func ?? {}
   turn(gl.BLEND, blend.enable)

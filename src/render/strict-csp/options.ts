@@ -24,7 +24,7 @@ export interface Options {
   scissor?: { enable?: boolean; box?: BoundingBox }
   colorMask?: [boolean, boolean, boolean, boolean]
   blend?: { enable?: boolean; equation?: string; func?: Partial<Record<Factor, string | number>> }
-  depth?: { enable?: boolean; func?: string; mask?: boolean }
+  depth?: { enable?: boolean; func?: string; mask?: boolean; range?: [number, number] }
   uniforms?: Record<string, number | boolean | number[] | TextureHandle>
   attributes?: Record<string, Attribute | BufferHandle>
   elements?: ElementsHandle | null
@@ -36,7 +36,7 @@ export interface Options {
 
 const FOLLOWED = new RegExp(
   '^(vert|frag|framebuffer|viewport|scissor|colorMask|uniforms|attributes|elements|primitive|offset|count|instances' +
-    '|blend(\\.(enable|equation|func))?|depth(\\.(enable|func|mask))?)$',
+    '|blend(\\.(enable|equation|func))?|depth(\\.(enable|func|mask|range))?)$',
 )
 
 /** An option that was passed over would be a wrong picture. This makes it fail the tests of the program that has it. */
