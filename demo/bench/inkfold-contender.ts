@@ -25,8 +25,9 @@ export class InkfoldContender implements Contender {
   constructor(
     readonly name: string,
     readonly board = new Board(),
+    pixelRatio = 1,
   ) {
-    this.renderer = createRenderer(this.canvas, board, { background: BACKGROUND, pixelRatio: 1 })
+    this.renderer = createRenderer(this.canvas, board, { background: BACKGROUND, pixelRatio })
     this.gl = this.canvas.getContext('webgl2')!
   }
 

@@ -16,10 +16,10 @@ const SHADOW_SLACK = 10
 /** A frame, reduced to how far each block's mean red, green and blue lie below the white background. */
 export type Picture = Float64Array
 
-/** Copies a frame. Call it in the task that drew it. */
+/** Copies a frame, at pixel ratio 1. Call it in the task that drew it. */
 export function copyOf(canvas: HTMLCanvasElement): HTMLCanvasElement {
   const context = softwareContext()
-  context.drawImage(canvas, 0, 0)
+  context.drawImage(canvas, 0, 0, WIDTH, HEIGHT)
   return context.canvas
 }
 

@@ -1,7 +1,7 @@
 import type { Bounds, Camera } from 'inkfold'
 import { NOTE_SIZE, type SceneCell } from '../scenes/seeded-board.js'
 
-/** Every contender draws this many pixels, at pixel ratio 1. */
+/** Every contender's view is this many CSS pixels. */
 export const WIDTH = 1280
 export const HEIGHT = 720
 export const BACKGROUND = '#ffffff'

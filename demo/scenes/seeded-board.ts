@@ -27,6 +27,7 @@ export interface SceneNote {
 
 export interface SceneStroke extends PenStroke {
   color: string
+  opacity?: number
 }
 
 /** What lies in one cell of the board's grid. With a note, the strokes are written on it, in its space. */
@@ -48,7 +49,7 @@ export const PAPER_COLORS = [
   '#b5e878',
 ]
 
-const INK_COLORS = ['#1d1d24', '#1d1d24', '#1c4fc4', '#c62f3b', '#17794a', '#7038b8']
+export const INK_COLORS = ['#1d1d24', '#1d1d24', '#1c4fc4', '#c62f3b', '#17794a', '#7038b8']
 export const NOTE_SIZE = 200
 /** At most this share of the strokes are marks on notes. */
 const MARK_SHARE = 0.1

@@ -1,10 +1,12 @@
 import { parseArgs } from 'node:util'
+import { RASTERISERS } from './rasterisers.ts'
 
 export const USAGE = `Usage: npm run bench -- [case…] [options]
 
   --list          name the cases
   --quick         take fewer frames, on the same boards
   --alone         leave out the other libraries and apps, and the last release
+  --on NAME       the rasteriser: swiftshader, which is the default, or mesa. Give both to compare them
   --against REV   compare time and memory with that git revision, on the cases that it had
   --rounds N      how often each side of that comparison runs; 2 by default
   --markdown      print the results as the table of docs/performance.md
@@ -28,6 +30,7 @@ export function readArguments(args) {
       alone: flag,
       markdown: flag,
       profile: flag,
+      on: { ...text, multiple: true, default: ['swiftshader'] },
       against: text,
       rounds: text,
       json: text,
@@ -41,5 +44,7 @@ export function readArguments(args) {
   const rounds = Number(values.rounds ?? 2)
   if (!Number.isInteger(rounds) || rounds < 1)
     throw new Error(`--rounds must be 1 or more, not ${values.rounds}.`)
+  const unknown = values.on.find((name) => !Object.hasOwn(RASTERISERS, name))
+  if (unknown) throw new Error(`--on must be ${Object.keys(RASTERISERS).join(' or ')}, not ${unknown}.`)
   return { ...values, scale, rounds, names: positionals }
 }

@@ -3,7 +3,6 @@ import { availableParallelism, cpus } from 'node:os'
 import { join } from 'node:path'
 import { toMarkdown, toPlainText } from '../../demo/bench/report.ts'
 import { verdictOf } from '../../demo/bench/results.ts'
-import { launchChromium } from '../support/chromium.ts'
 import { hasCorpus } from '../support/corpus.ts'
 import { sourceOf } from '../support/release.ts'
 import { apps } from './apps/apps.ts'
@@ -11,10 +10,9 @@ import { wholeBoard } from './apps/whole-board.ts'
 import { readArguments, USAGE } from './arguments.ts'
 import { compareCases } from './compare.ts'
 import { describePage, driveCase } from './drive.ts'
+import { RASTERISERS } from './rasterisers.ts'
 import { serveBenchPage } from './site.ts'
 
-const MEMORY_FLAGS = ['--enable-precise-memory-info', '--js-flags=--expose-gc']
-const CASE_TIMEOUT_MS = 600_000
 /** These drive whole apps with real input, which a page cannot do for itself. */
 const APP_CASES = [wholeBoard, apps]
 
@@ -34,8 +32,10 @@ async function runAgainstRelease(browser, site, cases, options) {
   }
 }
 
-async function runCases(browser, site, options) {
-  const { cases: pageCases, rasteriser } = await describePage(browser, site)
+/** `hosts` are the browsers, each with its rasteriser's `title`. Whole apps and `--against` use the first alone. */
+async function runCases(hosts, site, options) {
+  const [{ browser }] = hosts
+  const { cases: pageCases } = await describePage(browser, site)
   const cases = options.against ? pageCases : [...pageCases, ...APP_CASES]
   const list = cases.map(({ name, title }) => `  ${name.padEnd(14)} ${title}`).join('\n')
   if (options.list) return console.log(list)
@@ -45,9 +45,11 @@ async function runCases(browser, site, options) {
 
   // With --markdown, the standard output holds the table alone.
   const say = options.markdown ? console.error : console.log
+  const drawers = []
+  for (const host of hosts)
+    drawers.push(`${await host.browser.version()} on ${(await describePage(host.browser, site)).rasteriser}`)
   const setting = {
-    browser: await browser.version(),
-    rasteriser,
+    browsers: drawers.join('\n'),
     processor: `${availableParallelism()} cores of ${cpus()[0]?.model}`,
     strokes: hasCorpus ? 'recorded strokes' : 'generated strokes',
   }
@@ -56,17 +58,20 @@ async function runCases(browser, site, options) {
   const results = []
   const failures = []
   for (const name of options.names.length > 0 ? options.names : cases.map(({ name }) => name)) {
-    const start = performance.now()
-    try {
-      const appCase = APP_CASES.find((known) => known.name === name)
-      const { result, profile } = await (appCase?.run(browser, options) ??
-        driveCase(browser, site, name, options))
-      results.push(result)
-      say(`\n${name} (${Math.round((performance.now() - start) / 1000)} s)\n${toPlainText(result)}`)
-      if (profile) say(profile)
-    } catch (error) {
-      failures.push(name)
-      console.error(`\n${name} failed: ${error.stack ?? error}`)
+    const appCase = APP_CASES.find((known) => known.name === name)
+    for (const { browser, title } of appCase ? hosts.slice(0, 1) : hosts) {
+      const start = performance.now()
+      try {
+        const { result, profile } = await (appCase?.run(browser, options) ??
+          driveCase(browser, site, name, options))
+        if (hosts.length > 1 && !appCase) for (const row of result.rows) row.label += `, on ${title}`
+        results.push(result)
+        say(`\n${name} (${Math.round((performance.now() - start) / 1000)} s)\n${toPlainText(result)}`)
+        if (profile) say(profile)
+      } catch (error) {
+        failures.push(name)
+        console.error(`\n${name} failed: ${error.stack ?? error}`)
+      }
     }
   }
 
@@ -89,12 +94,13 @@ async function main() {
   const options = readArguments(process.argv.slice(2))
   if (options.help) return console.log(USAGE)
   const site = await serveBenchPage()
-  let browser
+  const hosts = []
   try {
-    browser = await launchChromium({ args: MEMORY_FLAGS, protocolTimeout: CASE_TIMEOUT_MS })
-    await runCases(browser, site, options)
+    for (const { title, launch } of options.on.map((name) => RASTERISERS[name]))
+      hosts.push({ title, ...(await launch()) })
+    await runCases(hosts, site, options)
   } finally {
-    await browser?.close()
+    for (const { close } of hosts) await close()
     await site.close()
   }
 }

@@ -1,36 +1,45 @@
-import type { SceneOptions } from '../../scenes/seeded-board.js'
+import { Board, type Camera } from 'inkfold'
+import { denseSketch } from '../../scenes/dense-sketch.js'
+import type { SceneCell } from '../../scenes/seeded-board.js'
 import { InkfoldContender } from '../inkfold-contender.js'
-import { CanvasPeer } from '../peers/canvas-peer.js'
+import { CanvasPeer, type CanvasStyle } from '../peers/canvas-peer.js'
 import { canvasPeers, pixiPeers } from '../peers/line-up.js'
 import { PeerScene } from '../peers/peer-scene.js'
 import { race } from '../race.js'
 import { faultsOf } from '../reference.js'
 import { speedUp, type Figure, type Row } from '../results.js'
 import type { Case, Session } from '../session.js'
-import { boundsOfCells, cameraFitting, nudged } from '../view.js'
+import { boundsOfCells, cameraFitting, HEIGHT, nudged, WIDTH } from '../view.js'
 
 interface FreshCase {
   name: string
   title: string
-  scene: SceneOptions
+  cells(session: Session): Iterable<SceneCell>
+  /** By default it shows the whole scene. */
+  camera?: Camera
+  pixelRatio?: number
+  peers: (CanvasStyle | 'pixi')[]
   frames: [full: number, quick: number]
   /** How many times as fast as the fastest peer inkfold should be. */
-  target: number
+  target?: number
   /** A row against Canvas 2D's paths alone. */
   paths?: Pick<Row, 'label' | 'target'>
 }
 
-async function run(session: Session, { title, scene, frames, target, paths }: FreshCase): Promise<Row[]> {
-  const cells = [...session.cells(scene)]
-  const camera = cameraFitting(boundsOfCells(cells))
-  const inkfold = await session.own(new InkfoldContender('inkfold')).load(cells, camera)
+async function run(session: Session, fresh: FreshCase): Promise<Row[]> {
+  const { title, pixelRatio, frames, target, paths } = fresh
+  const cells = [...fresh.cells(session)]
+  const camera = fresh.camera ?? cameraFitting(boundsOfCells(cells))
+  const inkfold = session.own(new InkfoldContender('inkfold', new Board(), pixelRatio))
+  await inkfold.load(cells, camera)
   inkfold.fresh = true
-  const peerScene = new PeerScene(cells, inkfold.renderer)
+  const peerScene = new PeerScene(cells, inkfold.renderer, pixelRatio)
+  const styles = fresh.peers.filter((style) => style === 'paths' || style === 'sprites')
   const peers = [
-    ...canvasPeers(session, peerScene, ['paths', 'sprites']),
-    ...(await pixiPeers(session, peerScene)),
+    ...canvasPeers(session, peerScene, styles),
+    ...(fresh.peers.includes('pixi') ? await pixiPeers(session, peerScene) : []),
   ]
-  const squares = scene.notes ? [session.own(new CanvasPeer(peerScene, 'squares'))] : []
+  const squares = fresh.peers.includes('squares') ? [session.own(new CanvasPeer(peerScene, 'squares'))] : []
 
   const all = await race(session, [inkfold, ...peers, ...squares], {
     frames: session.repeats(...frames),
@@ -51,7 +60,7 @@ async function run(session: Session, { title, scene, frames, target, paths }: Fr
       label: title,
       figures: [own, ...peerFigures, ...work],
       score: speedUp(own, peerFigures),
-      target: { atLeast: target },
+      target: target === undefined ? undefined : { atLeast: target },
     },
   ]
   if (paths) {
@@ -70,7 +79,8 @@ const CASES: FreshCase[] = [
   {
     name: 'notes-10k',
     title: '10,000 notes in view',
-    scene: { notes: 10_000 },
+    cells: (session) => session.cells({ notes: 10_000 }),
+    peers: ['paths', 'sprites', 'pixi', 'squares'],
     frames: [30, 7],
     target: 2,
     paths: { label: 'The same, against fold and gradient in Canvas 2D', target: { atLeast: 1.5 } },
@@ -78,17 +88,38 @@ const CASES: FreshCase[] = [
   {
     name: 'notes-100k',
     title: '100,000 notes in view',
-    scene: { notes: 100_000 },
+    cells: (session) => session.cells({ notes: 100_000 }),
+    peers: ['paths', 'sprites', 'pixi', 'squares'],
     frames: [20, 5],
     target: 3,
   },
   {
     name: 'strokes-10k',
     title: '10,000 strokes in view',
-    scene: { strokes: 10_000 },
+    cells: (session) => session.cells({ strokes: 10_000 }),
+    peers: ['paths', 'sprites', 'pixi'],
     frames: [30, 7],
     target: 2,
     paths: { label: 'The same, against Canvas 2D paths, where no stroke is baked' },
+  },
+  {
+    name: 'sketch',
+    title: 'A dense sketch of 2,000 strokes at life size',
+    cells: (session) => [{ strokes: denseSketch(session.count(2000), WIDTH, HEIGHT) }],
+    camera: { x: 0, y: 0, zoom: 1 },
+    // PixiJS's meshes have no soft edges, and it stacks them by colour, which is another picture here.
+    peers: ['paths'],
+    frames: [30, 7],
+    target: 1,
+  },
+  {
+    name: 'legible-notes',
+    title: 'A screen of legible notes at pixel ratio 2',
+    cells: (session) => session.cells({ notes: 400 }),
+    camera: { x: 0, y: 0, zoom: 0.3 },
+    pixelRatio: 2,
+    peers: ['paths', 'pixi'],
+    frames: [20, 5],
   },
 ]
 

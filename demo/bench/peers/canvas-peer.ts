@@ -33,7 +33,7 @@ const SQUARE_ZOOM = 0.02
 export class CanvasPeer implements Contender {
   readonly name: string
   readonly simplified: boolean
-  readonly canvas = createCanvas()
+  readonly canvas: HTMLCanvasElement
   private readonly context: CanvasRenderingContext2D
   private readonly paper = new Path2D(PAPER)
   private readonly standIn: string
@@ -57,18 +57,20 @@ export class CanvasPeer implements Contender {
     accelerated = false,
   ) {
     this.name = `Canvas 2D ${style}${accelerated ? ' on the GPU' : ''}`
+    this.canvas = createCanvas(WIDTH * scene.pixelRatio, HEIGHT * scene.pixelRatio)
     this.context = this.canvas.getContext('2d', { alpha: false, willReadFrequently: !accelerated })!
     this.standIn = standInColor(scene)
     this.simplified = style !== 'reference' && scene.notes.length > 0
   }
 
-  draw(camera: Camera): void {
-    const { context } = this
+  draw(given: Camera): void {
+    const { context, canvas } = this
     context.resetTransform()
     context.fillStyle = BACKGROUND
-    context.fillRect(0, 0, WIDTH, HEIGHT)
+    context.fillRect(0, 0, canvas.width, canvas.height)
 
-    const view = viewOf(camera)
+    const view = viewOf(given)
+    const camera = { ...given, zoom: given.zoom * this.scene.pixelRatio }
     const { x, y, zoom } = camera
     const near = zoom >= DETAIL_ZOOM
     let noteStyle = near ? 'paths' : this.style

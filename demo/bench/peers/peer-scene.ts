@@ -15,6 +15,7 @@ export interface PeerNote extends Bounds, SceneNote {
 }
 
 export interface PeerStroke extends Bounds {
+  /** With its opacity. */
   color: string
   /** In board space. */
   outline: number[][]
@@ -48,7 +49,7 @@ function peerNote({ x: left, y: top, rotation, color, foldSide, text }: SceneNot
 }
 
 function peerStroke(stroke: SceneStroke, note: PeerNote | undefined): PeerStroke {
-  const { points, size, simulatePressure } = stroke
+  const { points, size, simulatePressure, opacity = 1 } = stroke
   let outline: number[][] = getStroke(points, { size, simulatePressure, last: true })
   if (note) {
     outline = outline.map(([x, y]) => {
@@ -58,7 +59,8 @@ function peerStroke(stroke: SceneStroke, note: PeerNote | undefined): PeerStroke
   }
   const bounds = emptyBounds()
   for (const [x, y] of outline) include(bounds, x, y)
-  return Object.assign(bounds, { color: stroke.color, outline, path: pathOf(outline) })
+  const alpha = opacity < 1 ? Math.round(255 * opacity).toString(16).padStart(2, '0') : ''
+  return Object.assign(bounds, { color: stroke.color + alpha, outline, path: pathOf(outline) })
 }
 
 /**
@@ -74,6 +76,8 @@ export class PeerScene {
   constructor(
     cells: Iterable<SceneCell>,
     private readonly typesetter: Renderer,
+    /** The device pixels that peers draw for each pixel of the view, each way. */
+    readonly pixelRatio = 1,
   ) {
     for (const cell of cells) {
       const note = cell.note && peerNote(cell.note)

@@ -20,7 +20,7 @@ export async function createPixiPeer(scene: PeerScene): Promise<Contender> {
     canvas,
     width: WIDTH,
     height: HEIGHT,
-    resolution: 1,
+    resolution: scene.pixelRatio,
     background: BACKGROUND,
     antialias: false,
     powerPreference: 'high-performance',
@@ -47,7 +47,7 @@ export async function createPixiPeer(scene: PeerScene): Promise<Contender> {
     canvas,
     draw(camera: Camera): void {
       const view = viewOf(camera)
-      const tiles = layersAt(camera.zoom).flatMap((layer) => layer(view))
+      const tiles = layersAt(camera.zoom * scene.pixelRatio).flatMap((layer) => layer(view))
       if (tiles.length !== world.children.length || tiles.some((tile, at) => tile !== world.children[at])) {
         world.removeChildren()
         for (const tile of tiles) world.addChild(tile)

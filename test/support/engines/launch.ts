@@ -27,22 +27,22 @@ const LAUNCHERS = {
       executablePath: findProgram('FIREFOX_PATH', 'firefox-esr', 'firefox'),
       extraPrefsFirefox: { 'webgl.force-enabled': true, ...firefoxPrefs },
     }),
-  mesa: (env) =>
+  mesa: (env, { args = [] }) =>
     puppeteer.launch({
       ...IN_WINDOW,
       env,
       executablePath: findProgram('CHROME_PATH', 'chromium', 'chromium-browser', 'google-chrome'),
-      args: [...QUIET_FLAGS, '--use-gl=angle', '--use-angle=gl', '--ignore-gpu-blocklist'],
+      args: [...QUIET_FLAGS, '--use-gl=angle', '--use-angle=gl', '--ignore-gpu-blocklist', ...args],
     }),
   webkit: (env) => launchWebKit(findProgram('WEBKIT_DRIVER_PATH', 'WebKitWebDriver'), env),
 }
 
-/** A browser with a new profile, on a screen of its own. Gives `newPage` and `close`. */
+/** A browser with a new profile, on a screen of its own. Gives `newPage`, `close` and its driver's `browser`. */
 export async function launchEngine(engine, options = {}) {
   const screen = await openScreen()
   try {
     const browser = await LAUNCHERS[engine](screen.env, options)
-    return { newPage: () => browser.newPage(), close: () => browser.close().finally(screen.close) }
+    return { browser, newPage: () => browser.newPage(), close: () => browser.close().finally(screen.close) }
   } catch (error) {
     screen.close()
     throw error
