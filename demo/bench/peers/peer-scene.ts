@@ -59,7 +59,12 @@ function peerStroke(stroke: SceneStroke, note: PeerNote | undefined): PeerStroke
   }
   const bounds = emptyBounds()
   for (const [x, y] of outline) include(bounds, x, y)
-  const alpha = opacity < 1 ? Math.round(255 * opacity).toString(16).padStart(2, '0') : ''
+  const alpha =
+    opacity < 1
+      ? Math.round(255 * opacity)
+          .toString(16)
+          .padStart(2, '0')
+      : ''
   return Object.assign(bounds, { color: stroke.color + alpha, outline, path: pathOf(outline) })
 }
 
