@@ -13,7 +13,7 @@ const float SHADOW_RADIUS = 0.131;
 const float BLUR_WIDTH = 4.4;
 
 // Sets the outputs, and returns this corner of the quad, from the paper's top-left.
-vec2 layOutSheet(vec2 size, float fold, bool isMirrored, vec3 color, float alpha) {
+vec2 layOutSheet(vec2 size, float fold, bool isMirrored, bool isOnDark, vec3 color, float alpha) {
   float side = min(size.x, size.y);
   float margin = max(0.75, side * mix(SHADOW_REACH, LIFTED_REACH, lift) * sign(alpha));
   vec2 point = mix(vec2(-margin), size + margin, corner.xy);

@@ -16,7 +16,7 @@ void main() {
   vec4 colors = texelFetch(records, texel + ivec2(2, 0), 0);
 
   vec2 size = box.zw * magnification;
-  vec2 point = layOutSheet(size, pose.z, pose.w > 0.0, unpackColor(colors.x), colors.y);
+  vec2 point = layOutSheet(size, pose.z, mod(pose.w, 2.0) > 0.0, pose.w > 1.0, unpackColor(colors.x), colors.y);
 #ifdef DETAILED
   vec4 printed = texelFetch(records, texel + ivec2(5, 0), 0);
   layOutPrint(printed, point, size, unpackColor(colors.x), colors.y);

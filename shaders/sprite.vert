@@ -13,6 +13,7 @@ flat out vec4 tone;
 flat out vec4 box; // the centre in window coordinates, and how far from it the item reaches
 #ifdef PAPER
 uniform float flatEdge; // how wide a flat sprite's soft edge is, in pixels
+uniform float cornerLight; // the classic look's, or 0
 #endif
 #ifdef FLAT
 flat out float edge;
@@ -43,7 +44,7 @@ void main() {
   float away = fold * ((CURL_START + 1.0 - CURL_END) / 6.0 + fold * ((BOTTOM_CONTROL + SIDE_CONTROL) / 3.0));
   // The light's mean over the paper, which lacks the corner where it is brightest.
   float lit = (MEAN_LIGHT * min(size.x, size.y) / max(size.x, size.y) - away) / (1.0 - away);
-  tone = vec4(mix(baseColor.rgb, vec3(1.0), max(lit, 0.0) * LIGHT_STRENGTH), 1.0) * baseColor.a;
+  tone = vec4(mix(baseColor.rgb, vec3(1.0), max(lit, 0.0) * cornerLight), 1.0) * baseColor.a;
   // The shadow shows through translucent paper.
   tone.a += SHADOW_ALPHA * baseColor.a * (1.0 - baseColor.a);
 

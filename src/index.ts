@@ -5,6 +5,9 @@ export type { Box, Matrix } from './geometry/box.js'
 export type { Transform } from './geometry/transform.js'
 export { defineKind } from './kinds/define-kind.js'
 export type { Kind, KindContext, StoredRecord } from './kinds/kind.js'
+export type { Figure } from './geometry/figure.js'
+export type { Ruling } from './marks/paper.js'
+export type { Look } from './marks/real-look.js'
 export type { Mark } from './marks/mark.js'
 export type { ChangeSet } from './board/changes.js'
 export type { Bounds, Point } from './geometry/bounds.js'
@@ -48,6 +51,7 @@ export type {
   Command,
   Editor,
   EditorState,
+  EraserStyle,
   ExtraCommand,
   Incoming,
   InkStyle,

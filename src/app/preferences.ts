@@ -1,10 +1,10 @@
-import type { Styles } from '../index.js'
+import type { Ruling, Styles } from '../index.js'
 import type { Theme } from './app-api.js'
 
 export interface Choices {
   theme: Theme
   language?: string
-  grid: boolean
+  grid: boolean | Ruling
   minimap: boolean
   snap: boolean
   readout: boolean

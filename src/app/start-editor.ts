@@ -7,7 +7,7 @@ import { PAPERS } from './palettes.js'
 import { pinInPage } from './pin-in-page.js'
 import { createPlaces } from './places/places.js'
 import { showShortcuts } from './shortcuts-dialog.js'
-import { boardColor } from './theme.js'
+import { boardColor, gridOf, lookOf } from './theme.js'
 import { showDialog } from './ui/dialog.js'
 import { attach, element } from './ui/element.js'
 import { laserTool } from './workshop/laser.js'
@@ -23,7 +23,8 @@ export function startEditor(around: Surroundings, opened: OpenBoard, fromMount: 
   const editListeners: ((changes: ChangeSet) => void)[] = []
 
   const editor = createEditor<string>(container, board, {
-    grid: Boolean(preferences.current.grid),
+    grid: gridOf(preferences.current.grid),
+    look: lookOf(options).look,
     minimap: Boolean(preferences.current.minimap),
     snap: Boolean(preferences.current.snap),
     fingerPans: true,

@@ -1,8 +1,8 @@
 import { colord, extend } from 'colord'
 import names from 'colord/plugins/names'
 import { Monitor, Moon, Sun } from 'lucide'
-import type { Editor } from '../index.js'
-import type { Theme } from './app-api.js'
+import type { Editor, Look, Ruling } from '../index.js'
+import type { AppOptions, Theme } from './app-api.js'
 import type { AppContext } from './context.js'
 import { checkOptions } from './options.js'
 import type { Shell } from './shell.js'
@@ -13,6 +13,22 @@ import { radios } from './ui/fields.js'
 const DIMMEST_INK = 0.17
 /** The least and the most HSL lightness of ink that has been lightened. */
 const LIGHTENED = [72, 94]
+
+/** What WCAG asks of text. */
+const MIN_CONTRAST = 4.5
+
+/** How the app draws a board, on screen and in the pictures that it writes. */
+export function lookOf({ look = 'real', fontFamily }: AppOptions): {
+  look: Look
+  minContrast: number
+  fontFamily: string | undefined
+} {
+  return { look, minContrast: MIN_CONTRAST, fontFamily }
+}
+
+/** The grid that an option or a stored choice stands for. */
+export const gridOf = (choice: unknown): Ruling | false =>
+  choice === 'lined' || choice === 'squared' ? choice : Boolean(choice) && 'dotted'
 
 function isDim(css: string): boolean {
   extend([names])
@@ -38,6 +54,7 @@ export const boardColor = (root: HTMLElement): string =>
 
 export function paintBoard(editor: Editor<string>, color: string): void {
   editor.setBackground(color)
+  if (editor.renderer.minContrast === 1) editor.renderer.setMinContrast(MIN_CONTRAST)
   const filter = color !== 'transparent' && isDim(color) ? lightenInk : undefined
   if (filter !== editor.renderer.inkFilter) editor.renderer.setInkFilter(filter)
 }

@@ -2,6 +2,7 @@
 import { parseColor } from '../fields/color.js'
 import type { Point } from '../geometry/bounds.js'
 import { edgesNearSegment, windingAt, type Polygon } from '../geometry/polygon.js'
+import type { Look } from '../marks/real-look.js'
 import type { PlacedMark } from './placed.js'
 import { boardSilhouette } from './silhouettes.js'
 
@@ -13,18 +14,19 @@ export function coverOf({ markType, mark }: PlacedMark): number {
   return markType === 'picture' ? mark.opacity : 0
 }
 
-/** The area of such a mark, in board space, moved by `dx` and `dy`. */
+/** The area of such a mark as a look draws it, in board space, moved by `dx` and `dy`. */
 export class Ground {
   #rings: readonly Polygon[] | undefined
 
   constructor(
     readonly placed: PlacedMark,
+    private readonly look: Look,
     private readonly dx = 0,
     private readonly dy = 0,
   ) {}
 
   get rings(): readonly Polygon[] {
-    return (this.#rings ??= boardSilhouette(this.placed).rings.map((ring) =>
+    return (this.#rings ??= boardSilhouette(this.placed, this.look).rings.map((ring) =>
       ring.map((value, at) => value + (at % 2 ? this.dy : this.dx)),
     ))
   }

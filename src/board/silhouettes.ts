@@ -7,6 +7,7 @@ import {
   silhouetteOnBoard,
   type Silhouette,
 } from '../geometry/silhouette.js'
+import { realOutline, type Look } from '../marks/real-look.js'
 import { approximateFont } from '../text/approximate-font.js'
 import { layoutText } from '../text/layout.js'
 import { marksOf, type Placed, type PlacedMark } from './placed.js'
@@ -50,9 +51,12 @@ export function toLocal(space: Box | undefined, point: Point): Point {
   return space ? boardToBox(space, point) : point
 }
 
-export function boardSilhouette(placed: PlacedMark): Silhouette {
+/** The board knows no look, and takes paper to be classic. In the real look, less of its corner curls away. */
+export function boardSilhouette(placed: PlacedMark, look: Look = 'classic'): Silhouette {
   const space = spaceOf(placed)
-  return space ? silhouetteOnBoard(localSilhouette(placed), space) : localSilhouette(placed)
+  const isReal = look === 'real' && placed.markType === 'paper'
+  const local = isReal ? { rings: [realOutline(placed.mark)], reach: 0 } : localSilhouette(placed)
+  return space ? silhouetteOnBoard(local, space) : local
 }
 
 /** Without the shadow. An item that shows nothing is a point. */

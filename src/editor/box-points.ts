@@ -16,11 +16,9 @@ export function cornersOf(box: Box): Point[] {
   return [pointOn(box, -1, -1), pointOn(box, 1, -1), pointOn(box, 1, 1), pointOn(box, -1, 1)]
 }
 
-/** `overhang` is a margin around the box, as a share of its shorter side. */
-export function covers(box: Box, point: Point, overhang = 0): boolean {
-  const margin = overhang * Math.min(box.width, box.height)
+export function covers(box: Box, point: Point): boolean {
   const { x, y } = boardToBox(box, point)
-  return x >= -margin && y >= -margin && x <= box.width + margin && y <= box.height + margin
+  return x >= 0 && y >= 0 && x <= box.width && y <= box.height
 }
 
 /** The box at another size, with the point opposite `grip` held still. */
@@ -46,6 +44,18 @@ export function boundsOf(points: readonly Point[]): Bounds {
 
 export function distance(a: Point, b: Point): number {
   return Math.hypot(a.x - b.x, a.y - b.y)
+}
+
+/** Shift keeps lines to steps of 15°. */
+const ANGLE_STEP = Math.PI / 12
+
+/** The point as far from `from` as `to` is, in the nearest direction that is a whole number of steps. */
+export function inAngleSteps(from: Point, to: Point): Point {
+  const angle = Math.round(Math.atan2(to.y - from.y, to.x - from.x) / ANGLE_STEP) * ANGLE_STEP
+  return {
+    x: from.x + distance(from, to) * Math.cos(angle),
+    y: from.y + distance(from, to) * Math.sin(angle),
+  }
 }
 
 export function clamp(value: number, least: number, most: number): number {

@@ -15,6 +15,7 @@ import { Selection } from './selection/selection.js'
 import { StateStore } from './state-store.js'
 import { Typing } from './typing/typing.js'
 import { View } from './view.js'
+import type { EditorWords } from './words.js'
 
 /** What tools, commands and input work with. */
 export interface EditorContext extends BaseContext {
@@ -32,9 +33,9 @@ function mount(
   container: HTMLElement,
   board: Board,
   options: EditorOptions<string>,
-  label: string,
+  words: EditorWords,
 ): [HTMLElement, Renderer] {
-  const { background, fontFamily, grid = true, pixelRatio } = options
+  const { background, fontFamily, grid = true, label = words.whiteboard, look, pixelRatio } = options
   const root = addElement(container, 'div', ROOT_STYLE, {
     role: 'application',
     'aria-label': label,
@@ -43,7 +44,7 @@ function mount(
   })
   try {
     const canvas = addElement(root, 'canvas', CANVAS_STYLE, { 'aria-hidden': 'true' })
-    return [root, createRenderer(canvas, board, { background, fontFamily, grid, pixelRatio })]
+    return [root, createRenderer(canvas, board, { background, fontFamily, grid, look, pixelRatio, words })]
   } catch (error) {
     root.remove()
     throw error
@@ -60,7 +61,7 @@ export function createContext(
 ): EditorContext {
   const index = indexOf(board)
   const words = readWords(options.words)
-  const [root, renderer] = mount(container, board, options, options.label ?? words.whiteboard)
+  const [root, renderer] = mount(container, board, options, words)
   const store = new StateStore({
     tool: 'select',
     selection: Object.freeze([]),

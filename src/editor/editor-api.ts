@@ -56,6 +56,16 @@ export type NoteStyle = Partial<Omit<NoteFields, 'x' | 'y' | 'text'>>
  */
 export type InkStyle = Partial<Omit<StrokeFields, 'points' | 'noteId'>>
 
+export interface EraserStyle {
+  /** `'stroke'`, the default, takes whole strokes, and `'part'` just what it touches. */
+  mode?: 'stroke' | 'part' | undefined
+  /** Its width in CSS pixels. Default 16. */
+  size?: number | undefined
+  /** It leaves opaque ink alone. */
+  highlightsOnly?: boolean | undefined
+}
+
+/** The eraser's is kept apart, because programs hold tables with a row for each of these. */
 export interface Styles extends KindTools {
   note: Readonly<NoteStyle>
   pen: Readonly<InkStyle>
@@ -76,7 +86,11 @@ export interface EditorState<Name extends string = never> {
   readonly readOnly: boolean
   readonly minimap: boolean
   readonly snap: boolean
-  readonly styles: Readonly<Styles & ([Name] extends [never] ? unknown : Partial<Record<Name, object>>)>
+  readonly styles: Readonly<
+    Styles & { eraser: Readonly<EraserStyle> } & ([Name] extends [never]
+        ? unknown
+        : Partial<Record<Name, object>>)
+  >
 }
 
 /** One row of a list of shortcuts. */
@@ -148,6 +162,7 @@ export interface Editor<Name extends string = never> {
 
   setTool(tool: Tool | Name): void
   /** Merges `patch` into the style of what that tool makes next. `undefined` takes a field out. */
+  setStyle(tool: 'eraser', patch: EraserStyle): void
   setStyle(tool: Exclude<Name, keyof Styles>, patch: object): void
   setStyle<Styled extends keyof Styles>(tool: Styled, patch: Styles[Styled]): void
   setReadOnly(readOnly: boolean): void

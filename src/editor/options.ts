@@ -2,6 +2,8 @@ import type { ChangeSet } from '../board/changes.js'
 import type { InkfoldError } from '../error.js'
 import { readColor } from '../fields/color.js'
 import { readBoolean, readChoice, readObject, refuse, refuseUnknownFields } from '../fields/readers.js'
+import type { Ruling } from '../marks/paper.js'
+import type { Look } from '../marks/real-look.js'
 import type { Editor, Incoming } from './editor-api.js'
 import type { CommandDefinition, ToolDefinition } from './tool-api.js'
 import { editorWords, type EditorWords } from './words.js'
@@ -10,8 +12,12 @@ import { editorWords, type EditorWords } from './words.js'
 export interface EditorOptions<Name extends string = never> {
   /** Any CSS colour, or 'transparent'. Default '#ffffff'. Handles, minimap and find turn dark to suit it. */
   background?: string
-  /** The dot grid. Default true. */
-  grid?: boolean
+  /** How the board itself is ruled. Default true, which is dotted. */
+  grid?: boolean | Ruling
+  /** As for `createRenderer`. */
+  look?: Look
+  /** Holding still at the end of a pen stroke turns a rough line, box, ellipse or arrow into a clean one. On if a kind takes such figures. */
+  recognize?: boolean
   /** Default true. */
   minimap?: boolean
   /** People can move about, select, copy and find, but change nothing. Programs still can. Default false. */
@@ -50,10 +56,10 @@ export interface EditorOptions<Name extends string = never> {
   onError?: (error: InkfoldError) => void
 }
 
-const FLAGS = ['grid', 'minimap', 'readOnly', 'snap', 'fingerPans']
+const FLAGS = ['minimap', 'readOnly', 'snap', 'fingerPans', 'recognize']
 const CALLBACKS = ['onHelp', 'onIncoming', 'onEdit', 'onError']
-/** The renderer checks the first three, and extensions.ts the others. */
-const CHECKED_ELSEWHERE = ['background', 'fontFamily', 'pixelRatio', 'tools', 'commands']
+/** extensions.ts checks the last two, and the renderer the others. */
+const CHECKED_ELSEWHERE = ['background', 'grid', 'look', 'fontFamily', 'pixelRatio', 'tools', 'commands']
 const KNOWN = [...FLAGS, ...CALLBACKS, ...CHECKED_ELSEWHERE, 'label', 'palette', 'wheel', 'words']
 
 /** Refuses a bad option by name. A misspelt `readonly` must not leave a board open to edits. */

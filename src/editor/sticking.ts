@@ -8,11 +8,11 @@ import { boxToBoard, centreOf } from '../geometry/box.js'
 import type { Note, Stroke } from '../kinds/item.js'
 import { isNote } from '../kinds/note/note.js'
 import type { BaseContext } from './base-context.js'
-import { boundsOf, covers } from './box-points.js'
+import { boundsOf, covers, distance } from './box-points.js'
 import { isInk, isLabel } from './item-traits.js'
 
-/** Ink may slip past a note's edge by this share of its shorter side, and still be written on it. */
-export const OVERHANG = 0.03
+/** A long leg of a line is judged in this many pieces, so that a line of two samples is judged by its length too. */
+const PIECES = 8
 
 /** Notes with paper near those board points, front first. */
 function notesNear(index: SpatialIndex, points: readonly Point[]): Note[] {
@@ -24,17 +24,31 @@ function notesNear(index: SpatialIndex, points: readonly Point[]): Note[] {
     .filter(isNote)
 }
 
-/** The note that those board points lie inside, unless another note would hide one of them. */
+/** Whether more than half of the line through those board points lies on the note. */
+function isMostlyOn(note: Note, points: readonly Point[]): boolean {
+  let balance = 0
+  for (let at = 1; at < points.length; at++) {
+    const [from, to] = [points[at - 1], points[at]]
+    const pieces = covers(note, from) && covers(note, to) ? 1 : PIECES
+    for (let share = 0.5 / pieces; share < 1; share += 1 / pieces) {
+      const isOn = covers(note, { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share })
+      balance += (isOn ? 1 : -1) * (distance(from, to) / pieces)
+    }
+  }
+  return balance > 0 || points.every((point) => covers(note, point))
+}
+
+/** The note that the line through those board points is mostly on, unless another note would hide some of it. */
 export function noteUnder(index: SpatialIndex, points: readonly Point[]): Note | undefined {
   const notes = notesNear(index, points)
-  const at = notes.findIndex((note) => covers(note, points[points.length >> 1]))
-  if (at < 0 || !points.every((point) => covers(notes[at], point, OVERHANG))) return undefined
+  const at = notes.findIndex((note) => isMostlyOn(note, points))
+  if (at < 0) return undefined
   return notes.slice(0, at).some((above) => points.some((point) => covers(above, point)))
     ? undefined
     : notes[at]
 }
 
-/** Ink must lie wholly on a note. Anything else needs only its centre there, if it is no larger than the note. */
+/** Ink must lie mostly on a note. Anything else needs only its centre there, if it is no larger than the note. */
 function noteFor(index: SpatialIndex, placed: Placed): Note | undefined {
   const { item, note } = placed
   if (isInk(placed)) {

@@ -40,6 +40,7 @@ export function patchStyles(
 ): AllStyles {
   const tool = tools.get(readChoice('tool', name, Object.keys(styles)))!
   const style = { ...styles[name], ...readObject('style', patch) }
+  tool.checkStyle?.(style)
   const kind = kinds.find(tool.makes)
   if (kind) {
     const styled = [...kind.names].filter((field) => !(field in OWN_FIELDS))

@@ -1,6 +1,7 @@
 // What tools and commands are written against: the built-in ones, a kind's and a host's.
 import type { ChangeSet } from '../board/changes.js'
 import type { Point } from '../geometry/bounds.js'
+import type { Figure } from '../geometry/figure.js'
 import type { BaseItem } from '../kinds/item.js'
 import type { Editor, ItemEvent } from './editor-api.js'
 
@@ -58,6 +59,8 @@ export interface ToolDefinition<Name extends string = string> extends Named<Name
   readonly style?: object | undefined
   /** The type of the items that it makes, whose fields its style holds. A kind's tool makes that kind. */
   readonly makes?: string | undefined
+  /** Throws an `InkfoldError` for a style that it cannot use, which `setStyle` then refuses. */
+  checkStyle?(style: Readonly<Record<string, unknown>>): void
   down(event: ToolEvent): Gesture | void
   doubleClick?(event: ToolEvent): void
   readonly afterEdit?: AfterEdit | undefined
@@ -96,6 +99,12 @@ declare module '../kinds/kind.js' {
     readonly resizable?: boolean
     /** Makes items of pasted or dropped files, around a board point, and gives their ids. Gives nothing for files that are not its own. */
     addFiles?(files: readonly File[], at: Point, editor: Editor<string>): Promise<string[]> | undefined
+    /** Makes an item of the figure that a held stroke looked like, and gives its id. Gives nothing for a form that is not its own. */
+    addFigure?(
+      figure: Figure,
+      pen: { color: string; opacity: number; size: number },
+      event: ToolEvent,
+    ): string | undefined
     /** Hears of edits to items of every kind, such as a note that is dropped into a frame. */
     readonly afterEdit?: AfterEdit
     /** Each is started with an editor, and gives the function that stops it when that editor is destroyed. */

@@ -101,6 +101,10 @@ export const editorWords = {
   capScroll: 'Scroll',
   capSpace: 'Space',
 
+  // In place of a picture
+  pictureMissing: 'This picture is missing',
+  pictureDamaged: 'This picture cannot be decoded',
+
   // Fields
   textField: 'Note text',
   linkField: 'Link',

@@ -4,8 +4,18 @@ import type { Settings } from './options.js'
 import { quadraticSteps } from './quadratic.js'
 import type { Sides } from './sides.js'
 
-/** Where the part starts and ends, as shares of the whole stroke's length. */
-export type Trim = readonly [from: number, to: number]
+/** Where a part starts and ends, as shares of the whole stroke's length. Ink with gaps has a pair for each part. */
+export type Trim = readonly number[]
+
+/** The options for each part of a stroke. An outline or a ribbon is of one part. */
+export function partsOf<Options extends { trim?: Trim | undefined }>(options: Options): Options[] {
+  const { trim } = options
+  if (!trim || trim.length === 2) return [options]
+  return Array.from({ length: trim.length / 2 }, (_, at) => ({
+    ...options,
+    trim: trim.slice(2 * at, 2 * at + 2),
+  }))
+}
 
 /** A control point of the outline, with the running length of the line beside it. */
 type Control = readonly [x: number, y: number, run: number]

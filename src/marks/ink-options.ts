@@ -30,7 +30,7 @@ export interface InkOptions {
   readonly easing: EasingName
   readonly start: StrokeEnd
   readonly end: StrokeEnd
-  /** Only this part is there, from one share of the length to another. Absent for a whole stroke. */
+  /** Only the part from one share of the length to another is there, or one for each pair. Absent for a whole stroke. */
   readonly trim?: Trim
 }
 
@@ -47,6 +47,9 @@ export const INK_DEFAULTS = {
   start: Object.freeze<StrokeEnd>({ cap: true, taper: 0, easing: 'easeOutQuad' }),
   end: Object.freeze<StrokeEnd>({ cap: true, taper: 0, easing: 'easeOutCubic' }),
 } as const
+
+/** Each part is outlined from the whole stroke, so this bounds the work. */
+export const MOST_PARTS = 64
 
 const EASING_NAMES = Object.keys(easings) as EasingName[]
 const END_FIELDS = new Set(['cap', 'taper', 'easing'])
@@ -79,8 +82,11 @@ function readTaper(field: string, value: unknown): number | boolean {
 }
 
 export function readTrim(value: unknown): Trim {
-  const trim = readList('trim', value, 2, (field, share) => readNumber(field, share, 0, 1))
-  return trim[0] < trim[1] ? (trim as Trim) : refuse('trim', 'two rising shares of the length', value)
+  const trim = readList('trim', value, 2 * MOST_PARTS, (field, share) => readNumber(field, share, 0, 1))
+  const isRising = trim.every((share, at) => at === 0 || trim[at - 1] < share)
+  return isRising && trim.length > 0 && trim.length % 2 === 0
+    ? trim
+    : refuse('trim', 'pairs of rising shares of the length', value)
 }
 
 export function scaleEnd<End extends { taper?: StrokeEnd['taper'] | undefined }>(
@@ -100,8 +106,7 @@ export function sameOptions(a: InkOptions, b: InkOptions): boolean {
     a.easing === b.easing &&
     sameEnd(a.start, b.start) &&
     sameEnd(a.end, b.end) &&
-    a.trim?.[0] === b.trim?.[0] &&
-    a.trim?.[1] === b.trim?.[1]
+    (a.trim === b.trim || String(a.trim) === String(b.trim))
   )
 }
 

@@ -1,7 +1,8 @@
 // Dividing ink along its length, by where each part of it lies: under an eraser or not, on paper or off it.
-import type { Trim } from '../freehand/trim.js'
+import { partsOf, type Trim } from '../freehand/trim.js'
 import { boxToBoard, type Box } from '../geometry/box.js'
 import { spineOf, type SpinePoint } from '../mesh/ribbon.js'
+import type { InkOptions } from './ink-options.js'
 import { strokeOptionsOf, type Ink } from './ink.js'
 import { samplesOf } from './samples.js'
 
@@ -22,16 +23,22 @@ export interface Stretch<Value> {
   value: Value
 }
 
-/** The middle of the ink, in board space. `host` is the note that it is stuck to. */
-export function spineOnBoard(ink: Ink, host: Box | undefined): SpinePoint[] {
-  const spine = spineOf(samplesOf(ink), strokeOptionsOf(ink), PRECISION * ink.size)
-  return host ? spine.map((point) => ({ ...point, ...boxToBoard(host, point) })) : spine
+export const WHOLE: Trim = [0, 1]
+
+/** The stretches of the ink from its start to its end. Those that meet have different values. `host` is its note. */
+export function stretchesOf<Value>(ink: Ink, host: Box | undefined, zones: Zones<Value>): Stretch<Value>[] {
+  return partsOf(strokeOptionsOf(ink)).flatMap((part) => {
+    const spine = spineOf(samplesOf(ink), part, PRECISION * ink.size)
+    return stretchesAlong(
+      host ? spine.map((point) => ({ ...point, ...boxToBoard(host, point) })) : spine,
+      part,
+      zones,
+    )
+  })
 }
 
-/** The stretches of the ink from its start to its end. Neighbours have different values. */
-export function stretchesOf<Value>(ink: Ink, host: Box | undefined, zones: Zones<Value>): Stretch<Value>[] {
-  const spine = spineOnBoard(ink, host)
-  const [first, last] = ink.trim ?? [0, 1]
+function stretchesAlong<Value>(spine: SpinePoint[], ink: InkOptions, zones: Zones<Value>): Stretch<Value>[] {
+  const [first, last] = ink.trim ?? WHOLE
   const starts = [{ share: first, value: zones.at(spine[0]) }]
   const visit = (from: SpinePoint, to: SpinePoint, halvings: number): void => {
     if (!zones.mayChangeBetween(from, to)) return

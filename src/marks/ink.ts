@@ -2,6 +2,7 @@
 import { readColor } from '../fields/color.js'
 import { readBoolean, readChoice, readLength, readNumber, type Fields } from '../fields/readers.js'
 import { maxRadius, outlineOf } from '../freehand/outline.js'
+import { partsOf } from '../freehand/trim.js'
 import type { Bounds } from '../geometry/bounds.js'
 import { boxMatrix, type Box } from '../geometry/box.js'
 import { silhouetteBounds, silhouetteOnBoard, type Silhouette } from '../geometry/silhouette.js'
@@ -121,6 +122,11 @@ export function strokeOptionsOf(mark: InkOptions): InkOptions & { last: true } {
   return trim ? { ...options, trim } : options
 }
 
+/** The control points of each part's outline. */
+export function outlinesOf(mark: Ink): Float64Array[] {
+  return partsOf(strokeOptionsOf(mark)).map((options) => outlineOf(samplesOf(mark), options))
+}
+
 /** Whether two marks are sure to have one outline, in one place. It reads no samples. */
 export function sameShape(a: Ink, b: Ink): boolean {
   return packedOf(a) === packedOf(b) && sameOptions(a, b)
@@ -160,7 +166,7 @@ const IDENTITY = translation(0, 0)
 /** For a whole stroke, from the samples alone: an outline would cost a hundred times as much. */
 function bounds(mark: Ink, host: Box | undefined): Bounds {
   if (mark.trim) {
-    const controls = { rings: [outlineOf(samplesOf(mark), strokeOptionsOf(mark))], reach: 0 }
+    const controls = { rings: outlinesOf(mark), reach: 0 }
     return silhouetteBounds(host ? silhouetteOnBoard(controls, host) : controls)
   }
   const { base, dx, dy } = shiftedSamplesOf(mark)
@@ -191,7 +197,7 @@ const TOLERANCE = 1 / 200
 
 function silhouette(mark: Ink): Silhouette {
   return {
-    rings: [flattenCurves(outlineOf(samplesOf(mark), strokeOptionsOf(mark)), mark.size * TOLERANCE)],
+    rings: outlinesOf(mark).map((outline) => flattenCurves(outline, mark.size * TOLERANCE)),
     reach: 0,
   }
 }

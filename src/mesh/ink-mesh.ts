@@ -31,9 +31,15 @@ const indices = /* @__PURE__ */ new FloatList()
 
 /** Meshes an outline to within `tolerance`, or a quarter of the ink's width if that is less. */
 export function meshOutline(outline: Float64Array, tolerance: number): InkMesh {
-  const usable = usableTolerance(outline, tolerance)
-  const mesh = fromInkPolygons(outline, usable, (polygons) => meshPolygons(polygons, usable))
-  for (let at = 0; at < mesh.positions.length; at++) mesh.positions[at] += outline[at & 1]
+  return meshOutlines([outline], tolerance)
+}
+
+/** The same for the parts of one stroke, as one shape. */
+export function meshOutlines(parts: Float64Array[], tolerance: number): InkMesh {
+  const outlines = parts.filter((outline) => outline.length > 0)
+  const usable = Math.max(0, ...outlines.map((outline) => usableTolerance(outline, tolerance)))
+  const mesh = fromInkPolygons(outlines, usable, (polygons) => meshPolygons(polygons, usable))
+  for (let at = 0; at < mesh.positions.length; at++) mesh.positions[at] += outlines[0][at & 1]
   return mesh
 }
 

@@ -22,6 +22,7 @@ const SLIVER = 1 / 32
 const ATTEMPTS = 7
 
 const flat = /* @__PURE__ */ new FloatList()
+const contours = /* @__PURE__ */ new FloatList()
 
 /** The tolerance nearest to `wanted` at which this outline can be meshed. It is 0 for an outline with no extent. */
 export function usableTolerance(outline: Float64Array, wanted: number): number {
@@ -35,17 +36,27 @@ export function usableTolerance(outline: Float64Array, wanted: number): number {
 
 /** An outline's nonzero fill, within a usable tolerance, measured from its first point to keep its precision. */
 export function inkPolygons(outline: Float64Array, tolerance: number): InkPolygon[] {
-  return fromInkPolygons(outline, tolerance, (polygons) => polygons)
+  return fromInkPolygons([outline], tolerance, (polygons) => polygons)
 }
 
-/** What `make` makes of `inkPolygons`. If it finds them spoilt by rounding, it returns nothing and is given others. */
+/**
+ * What `make` makes of the `inkPolygons` of a stroke's parts together. If it finds them spoilt by rounding, it returns
+ * nothing and is given others.
+ */
 export function fromInkPolygons<Result>(
-  outline: Float64Array,
+  outlines: Float64Array[],
   tolerance: number,
   make: (polygons: InkPolygon[]) => Result | undefined,
 ): Result {
-  flattenOutline(outline, tolerance)
-  return fromUnion(flat, flat.length < 6 ? [0] : [0, flat.length / 2], tolerance, make)
+  const starts = [0]
+  contours.clear()
+  for (const outline of outlines) {
+    flattenOutline(outline, outlines[0], tolerance)
+    if (flat.length < 6) continue
+    for (let at = 0; at < flat.length; at += 2) contours.push2(flat.values[at], flat.values[at + 1])
+    starts.push(contours.length / 2)
+  }
+  return fromUnion(contours, starts, tolerance, make)
 }
 
 /** The same for the nonzero fill of any contours. `starts` has the first vertex of each, then the number of vertices. */
@@ -64,10 +75,10 @@ export function fromUnion<Result>(
   throw new InkfoldError(`The crossings of an outline of ${vertices.length / 2} points could not be resolved`)
 }
 
-function flattenOutline(outline: Float64Array, tolerance: number): void {
+function flattenOutline(outline: Float64Array, origin: Float64Array, tolerance: number): void {
   flat.clear()
   if (!(tolerance > 0)) return
-  flattenInto(outline, outline.length, 0.4 * tolerance, outline[0], outline[1], flat)
+  flattenInto(outline, outline.length, 0.4 * tolerance, origin[0], origin[1], flat)
   // Simplified before the union, because afterwards it could make rings cross again.
   flat.push2(flat.values[0], flat.values[1])
   simplifyLine(flat, 0.6 * tolerance)

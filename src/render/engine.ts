@@ -3,6 +3,7 @@ import { Listeners } from '../board/listeners.js'
 import { marksOfAll } from '../board/placed.js'
 import { indexOf } from '../board/spatial-index.js'
 import { intersects, type Bounds } from '../geometry/bounds.js'
+import type { Ruling } from '../marks/paper.js'
 import { nextTask } from '../next-task.js'
 import { Typesetter } from '../text/typesetter.js'
 import { BoardFeed } from './board-feed.js'
@@ -11,6 +12,7 @@ import { windowOf } from './canvas-box.js'
 import { CanvasSize } from './canvas-size.js'
 import { Faces } from './faces.js'
 import { FrameClock } from './frame-clock.js'
+import { readGrid } from './frame/board-grid.js'
 import type { LiveStroke } from './frame/live-stroke.js'
 import { Painter, type FrameRequest } from './frame/painter.js'
 import { ContextKeeper } from './gpu/context-keeper.js'
@@ -54,7 +56,7 @@ export class Engine {
   /** What `zoomToFit` was asked to show while the canvas had no size of its own. It is fitted again once it has. */
   private unfitted: Bounds | undefined
   private pixelRatio = 0
-  private grid: boolean
+  private grid: Ruling | undefined
   private hiddenTextId: string | undefined
   /** Resumes the calls of `settled` that wait for a font, a worker or the context. */
   private waiters: (() => void)[] = []
@@ -65,7 +67,7 @@ export class Engine {
     public palette: Palette,
     private readonly options: RendererOptions,
   ) {
-    this.grid = options.grid ?? false
+    this.grid = readGrid(options.grid)
     this.gl = openContext(canvas)
     this.clock = new FrameClock(canvas, () => this.draw('auto'))
     const onFontsChanged = (): void => {
@@ -142,8 +144,8 @@ export class Engine {
     this.feed.setPalette(palette)
   }
 
-  setGrid(isOn: boolean): void {
-    this.grid = isOn
+  setGrid(grid: Ruling | undefined): void {
+    this.grid = grid
     this.drawing?.painter.redraw()
     this.wake()
   }

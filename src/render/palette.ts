@@ -4,19 +4,35 @@ import { isDark, over, withContrast } from '../fields/contrast.js'
 import { blendOf, toneOn, type Tone, type TonedInk } from '../marks/ink-tone.js'
 import type { Ink } from '../marks/ink.js'
 import type { Paper } from '../marks/paper.js'
+import { shadowOn, type Look } from '../marks/real-look.js'
 import { isLabel, type Words } from '../text/text-box.js'
 
 /** Takes a CSS colour and gives the one to show instead. */
 export type InkFilter = (color: string) => string
+
+export interface PaletteOptions {
+  background: string
+  look: Look
+  inkFilter?: InkFilter | undefined
+  minContrast?: number
+}
 
 /** A board has a few dozen colours. The limit only keeps a program that animates one from filling the memory. */
 const MOST_REMEMBERED = 4096
 
 /** The colours that things are shown in, which depend on what they lie on. */
 export class Palette {
+  readonly background: string
+  readonly look: Look
+  readonly inkFilter: InkFilter | undefined
+  readonly minContrast: number
   /** Premultiplied, from 0 to 1. */
   readonly clearColor: [number, number, number, number]
-  /** Whether all ink and labels follow the ground that they lie on, and whether at least highlights do. */
+  /** What the real look's shadows tend to, from 0 to 1, and their strength. */
+  readonly shadowTone: number[]
+  /** Whether those shadows are pale enough to lighten a dark ground, and so must follow what they fall on. */
+  readonly adaptsShadows: boolean
+  /** Whether all ink and labels follow the ground that they lie on, and whether anything does. */
   readonly adaptsAll: boolean
   readonly adaptsAny: boolean
   private readonly tones = new Map<string, Tone>()
@@ -24,15 +40,27 @@ export class Palette {
   /** The text colour that is readable on each paper. */
   private readonly readable = new Map<string, string>()
 
-  constructor(
-    readonly background: string,
-    readonly inkFilter?: InkFilter,
-    readonly minContrast = 1,
-  ) {
+  constructor({ background, look, inkFilter, minContrast = 1 }: PaletteOptions) {
+    this.background = background
+    this.look = look
+    this.inkFilter = inkFilter
+    this.minContrast = minContrast
     const color = parseColor(background)
     this.clearColor = premultiply(color)
+    this.shadowTone = shadowOn(color).map((value, at) => (at < 3 ? value / 255 : value))
+    this.adaptsShadows = look === 'real' && color[3] === 1 && !isDark(color)
     this.adaptsAll = inkFilter !== undefined || minContrast > 1
-    this.adaptsAny = this.adaptsAll || isDark(color) || color[3] < 1
+    this.adaptsAny = this.adaptsAll || isDark(color) || color[3] < 1 || this.adaptsShadows
+  }
+
+  with(changes: Partial<PaletteOptions>): Palette {
+    return new Palette({ ...this, ...changes })
+  }
+
+  /** A picture may be, and counts as one. */
+  isDarkGround(ground: PlacedMark): boolean {
+    const color = this.colorOf(ground)
+    return color === undefined || this.readableOn(color) === '#ffffff'
   }
 
   adaptsInk({ blend }: Ink): boolean {

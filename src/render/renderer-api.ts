@@ -1,6 +1,7 @@
 import type { Bounds, Point } from '../geometry/bounds.js'
 import type { Item, Note, StrokeFields } from '../kinds/item.js'
-import type { Paper } from '../marks/paper.js'
+import type { Paper, Ruling } from '../marks/paper.js'
+import type { Look } from '../marks/real-look.js'
 import type { TextLayout } from '../text/layout.js'
 import type { Camera, Size } from './camera.js'
 import type { InkFilter } from './palette.js'
@@ -14,8 +15,10 @@ export interface RendererOptions {
   fontFamily?: string
   /** What a picture's placeholder says, in place of the English. */
   words?: { pictureMissing?: string; pictureDamaged?: string }
-  /** Whether to draw a dot grid. */
-  grid?: boolean
+  /** How the board itself is ruled. `true` is `'dotted'`. */
+  grid?: boolean | Ruling
+  /** How paper is drawn. `'classic'` by default. */
+  look?: Look
 }
 
 export interface RendererStats {
@@ -51,6 +54,7 @@ export interface Renderer {
   readonly stats: RendererStats
   /** The CSS font list that text is drawn in. */
   readonly fontFamily: string
+  readonly look: Look
   readonly inkFilter: InkFilter | undefined
   readonly minContrast: number
 
@@ -70,7 +74,7 @@ export interface Renderer {
   subscribe(event: 'camera' | 'frame', listener: () => void): () => void
 
   setBackground(color: string): void
-  setGrid(isOn: boolean): void
+  setGrid(grid: boolean | Ruling): void
   /** Changes the colours shown for what lies on the background itself: shapes, and ink and labels where no paper is under them. */
   setInkFilter(filter: InkFilter | undefined): void
   /** Shows ink and labels lighter or darker wherever they would have less contrast than this. From 1, the default, to 21. */

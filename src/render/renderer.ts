@@ -2,10 +2,12 @@ import { readBounds } from '../board/arguments.js'
 import type { Board } from '../board/board.js'
 import { readColor } from '../fields/color.js'
 import { MOST_CONTRAST } from '../fields/contrast.js'
-import { readBoolean, readNumber, readObject, refuse, readChoice } from '../fields/readers.js'
+import { readNumber, readObject, refuse, readChoice } from '../fields/readers.js'
 import { indexOf } from '../board/spatial-index.js'
+import { LOOKS } from '../marks/real-look.js'
 import { boardToScreen, patchCamera, screenToBoard } from './camera.js'
 import { Engine } from './engine.js'
+import { readGrid } from './frame/board-grid.js'
 import { LiveStroke } from './frame/live-stroke.js'
 import { Palette } from './palette.js'
 import type { LiftHandle, LiveStrokeHandle, Renderer, RendererOptions } from './renderer-api.js'
@@ -53,10 +55,13 @@ export function createRenderer(
     refuse('canvas', 'a canvas element', canvas)
   }
   indexOf(board)
-  const { background, pixelRatio, grid } = readObject('options', options)
+  const { background, pixelRatio, grid, look } = readObject('options', options)
   if (pixelRatio !== undefined) readNumber('pixelRatio', pixelRatio, 2 ** -16, 2 ** 16)
-  readBoolean('grid', grid, false)
-  const palette = new Palette(readColor('background', background, '#ffffff'))
+  readGrid(grid)
+  const palette = new Palette({
+    background: readColor('background', background, '#ffffff'),
+    look: readChoice('look', look, LOOKS, 'classic'),
+  })
   const engine = new Engine(canvas, board, palette, options)
   /** Makes a method do nothing once the renderer is destroyed. */
   const whileAlive =
@@ -68,6 +73,7 @@ export function createRenderer(
   return {
     canvas,
     fontFamily: engine.typesetter.fontFamily,
+    look: palette.look,
     get camera() {
       return engine.camera
     },
@@ -98,21 +104,18 @@ export function createRenderer(
       engine.events[readChoice('event', event, ['camera', 'frame'])].add(listener),
 
     setBackground: whileAlive((color) =>
-      engine.setPalette(
-        new Palette(readColor('background', color), engine.palette.inkFilter, engine.palette.minContrast),
-      ),
+      engine.setPalette(engine.palette.with({ background: readColor('background', color) })),
     ),
-    setGrid: whileAlive((isOn) => engine.setGrid(readBoolean('grid', isOn, false))),
+    setGrid: whileAlive((grid) => engine.setGrid(readGrid(grid))),
     setInkFilter: whileAlive((filter) => {
       if (filter !== undefined && typeof filter !== 'function') refuse('filter', 'a function', filter)
-      engine.setPalette(new Palette(engine.palette.background, filter, engine.palette.minContrast))
+      engine.setPalette(engine.palette.with({ inkFilter: filter }))
     }),
-    setMinContrast: whileAlive((ratio) => {
-      const { background, inkFilter } = engine.palette
+    setMinContrast: whileAlive((ratio) =>
       engine.setPalette(
-        new Palette(background, inkFilter, readNumber('minContrast', ratio, 1, MOST_CONTRAST)),
-      )
-    }),
+        engine.palette.with({ minContrast: readNumber('minContrast', ratio, 1, MOST_CONTRAST) }),
+      ),
+    ),
 
     setPeek: whileAlive((peek) => {
       if (peek !== undefined && typeof peek !== 'function') refuse('peek', 'a function', peek)

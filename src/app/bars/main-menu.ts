@@ -1,7 +1,10 @@
 import * as icons from 'lucide'
+import type { Ruling } from '../../index.js'
 import { command, minimapSwitch } from '../commands.js'
 import type { AppContext } from '../context.js'
 import { clearBoard } from '../boards/clear-board.js'
+import { gridOf } from '../theme.js'
+import { rulings } from '../ui/rulings.js'
 
 /** The menu's button, and the entries that belong to no other part. */
 export function mainMenu(app: AppContext): void {
@@ -20,18 +23,12 @@ export function mainMenu(app: AppContext): void {
     available: () => board.size > 0,
   })
 
-  let grid = options.grid ?? Boolean(preferences.current.grid)
-  add('menu', {
-    name: 'grid',
-    label: words.dotGrid,
-    icon: icons.Grip,
-    group: 70,
-    checked: () => grid,
-    run() {
-      editor.renderer.setGrid((grid = !grid))
-      preferences.set({ grid })
-    },
+  let grid: Ruling | undefined = gridOf(options.grid ?? preferences.current.grid) || undefined
+  const grids = rulings(words, words.boardRuling, (ruling) => {
+    editor.renderer.setGrid((grid = ruling) ?? false)
+    preferences.set({ grid: grid ?? false })
   })
+  add('menu', { name: 'grid', element: grids.element, group: 70, refresh: () => grids.show(grid) })
   add('menu', minimapSwitch(app, 70))
   add('menu', command(app, 'toggleSnap', { group: 70, checked: () => editor.state.snap }))
   for (const name of ['minimap', 'snap'] as const) {

@@ -7,7 +7,7 @@ import { penPanel } from '../pen/pen-panel.js'
 import { toolControl } from '../places/style-controls.js'
 import { setPressed } from '../ui/buttons.js'
 import { icon } from '../ui/element.js'
-import { radios } from '../ui/fields.js'
+import { checkbox, radios, slider } from '../ui/fields.js'
 import { swatches, type Palette } from '../ui/swatches.js'
 
 /** The button for the tools that are used less. While one of them is in use, it shows that tool. */
@@ -31,6 +31,26 @@ function moreTools(app: AppContext): Action {
       if (panel.matches(':popover-open')) panel.hidePopover()
     },
   }
+}
+
+function eraserOptions(app: AppContext): void {
+  const { add, editor, words } = app
+  const modes = Object.entries(words.eraserModes)
+  const range = { min: 4, max: 80, step: 2, format: words.pixels }
+  const [opens, when] = ['eraserSettings', (): boolean => editor.state.tool === 'eraser']
+  add(
+    'toolOptions',
+    toolControl<string>(app, 'eraser', 'mode', (choose) => radios(words.eraser, modes, choose)),
+  )
+  add('toolOptions', { label: words.eraserSettings, icon: SlidersHorizontal, opens, group: 90, when })
+  add(
+    opens,
+    toolControl<number>(app, 'eraser', 'size', (choose) => slider(words.size, range, choose)),
+  )
+  add(
+    opens,
+    toolControl<boolean>(app, 'eraser', 'highlightsOnly', (choose) => checkbox(words.highlightsOnly, choose)),
+  )
 }
 
 export function toolBar(app: AppContext): void {
@@ -64,6 +84,7 @@ export function toolBar(app: AppContext): void {
   addColoredTool('pen', INKS)
   addColoredTool('highlighter', HIGHLIGHTS)
   add('tools', tool(app, 'eraser', { when: isWritable }))
+  eraserOptions(app)
   add('tools', moreTools(app))
   for (const name of ['lasso', 'hand'] as const) add('moreTools', tool(app, name, { group: 90 }))
 

@@ -1,5 +1,6 @@
 import { storedBoards } from '../../storage.js'
 import type { AppContext } from '../context.js'
+import { lookOf } from '../theme.js'
 import { element } from '../ui/element.js'
 
 /** In pixels: about twice the size at which a card shows it. */
@@ -10,7 +11,7 @@ const BACKGROUND = '#f5f3ee'
 const FILLED = 0.88
 
 /** Stores a picture of the whole open board with its entry. */
-export async function storeThumbnail({ board, opened, options: { fontFamily } }: AppContext): Promise<void> {
+export async function storeThumbnail({ board, opened, options }: AppContext): Promise<void> {
   const bounds = board.bounds()
   if (!bounds) return void (await storedBoards.update(opened.entry!.id, { thumbnail: undefined }))
   const { toPng } = await import('../../files.js')
@@ -21,7 +22,7 @@ export async function storeThumbnail({ board, opened, options: { fontFamily } }:
     scale,
     padding,
     background: opened.background ?? BACKGROUND,
-    fontFamily,
+    ...lookOf(options),
   })
   await storedBoards.update(opened.entry!.id, { thumbnail })
 }

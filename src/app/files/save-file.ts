@@ -1,6 +1,7 @@
 import { LIMITS, type Board } from '../../index.js'
 import type { ExportFormat } from '../../files.js'
 import type { Surroundings } from '../context.js'
+import { lookOf } from '../theme.js'
 import { element } from '../ui/element.js'
 import { longWork } from './long-work.js'
 
@@ -33,7 +34,7 @@ export function download(blob: Blob, name: string): void {
 
 /** Writes the board, or some of it, to the user's downloads. */
 export async function saveBoard(
-  { notices, options: { fontFamily }, words }: Surroundings,
+  { notices, options: appOptions, words }: Surroundings,
   board: Board,
   format: Format = 'inkfold',
   options: SaveOptions = {},
@@ -42,7 +43,7 @@ export async function saveBoard(
   const titles = { doing: words.writing(name), failure: words.notWritten(name) }
   const blob = await longWork(notices, titles, async (controls) => {
     const { toBlob } = await import('../../files.js')
-    return toBlob(board, format, { fontFamily, ...options, ...controls })
+    return toBlob(board, format, { ...lookOf(appOptions), ...options, ...controls })
   })
   if (!blob) return
   download(blob, name)

@@ -28,9 +28,10 @@ const HIGHLIGHTER: Nib = { ...PLAIN, size: 22, opacity: 0.6, thinning: 0, stream
 
 export const PRESETS = {
   pen: {
-    penNib: PLAIN,
-    finelinerNib: { ...PLAIN, size: 2, thinning: 0 },
-    markerNib: { ...PLAIN, size: 9, thinning: 0.15, streamline: 0.5 },
+    // Fine enough, and close enough behind the hand, to keep the loops of writing 14 pixels tall open.
+    penNib: { ...PLAIN, size: 2, thinning: 0.3, streamline: 0.2 },
+    finelinerNib: { ...PLAIN, size: 1, thinning: 0, streamline: 0.2 },
+    markerNib: { ...PLAIN, size: 7, thinning: 0.15, streamline: 0.5 },
     fountainNib: { ...PLAIN, size: 7, thinning: 0.75, easing: 'easeInOutSine', end: { ...END, taper: 20 } },
     brushNib: {
       ...PLAIN,

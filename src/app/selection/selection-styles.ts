@@ -1,6 +1,6 @@
 // The selection bar's panels for colour, fold and text. Each control suits the items that have its field.
 import { ALargeSmall, Palette, TextAlignCenter, TextAlignEnd, TextAlignStart } from 'lucide'
-import type { Item, Note } from '../../index.js'
+import type { Item, Note, Ruling } from '../../index.js'
 import type { Icon } from '../app-api.js'
 import type { AppContext } from '../context.js'
 import { INKS, PAPERS_AND_NONE } from '../palettes.js'
@@ -8,6 +8,7 @@ import { itemControl, sharedValue } from '../places/style-controls.js'
 import { textButton } from '../ui/buttons.js'
 import { element, icon, type Child } from '../ui/element.js'
 import { radios, slider } from '../ui/fields.js'
+import { rulings } from '../ui/rulings.js'
 import { colorDot, swatches } from '../ui/swatches.js'
 
 const CURLED_PAPER: Icon = [
@@ -79,6 +80,10 @@ function folds(app: AppContext): void {
   add(
     'fold',
     itemControl<string>(app, 'foldSide', (choose) => radios(words.foldSide, sides, choose), canFold),
+  )
+  add(
+    'fold',
+    itemControl<Ruling | undefined>(app, 'ruling', (choose) => rulings(words, words.ruling, choose), canFold),
   )
 }
 

@@ -1,7 +1,7 @@
 import { createEditor, type Editor } from '../../index.js'
 import type { Room, Version } from '../../sync.js'
 import type { AppContext } from '../context.js'
-import { boardColor, paintBoard } from '../theme.js'
+import { boardColor, lookOf, paintBoard } from '../theme.js'
 import { setAvailable, textButton } from '../ui/buttons.js'
 import { dialogActions } from '../ui/dialog.js'
 import { element } from '../ui/element.js'
@@ -23,12 +23,13 @@ export async function showVersions(app: AppContext, room: Room): Promise<void> {
     const earlier = await room.readVersion(Number(value))
     if (value !== list.value || !dialog.open) return
     preview?.destroy()
-    const { fontFamily } = options
+    const { fontFamily, look } = lookOf(options)
     preview = createEditor(stage, earlier, {
       readOnly: true,
       minimap: false,
       label: list.selectedOptions[0].text,
       fontFamily,
+      look,
       words,
     })
     paintBoard(preview, boardColor(root))

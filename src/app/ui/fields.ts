@@ -37,12 +37,12 @@ export function slider(
   }
 }
 
-export function checkbox(label: string, change?: (value: boolean) => void): Field<boolean> {
+export function checkbox(label: string, change?: (value: boolean) => void): Field<boolean | undefined> {
   const input = element('input', { type: 'checkbox' })
   input.addEventListener('change', () => change?.(input.checked))
   return {
     element: element('label', { class: 'check' }, input, label),
-    show: (value) => void (input.checked = value),
+    show: (value) => void (input.checked = value ?? false),
   }
 }
 

@@ -106,6 +106,8 @@ export const editorWords: EditorWords = {
   capSpace: 'مسافة',
 
   // Fields
+  pictureMissing: 'هذه الصورة مفقودة',
+  pictureDamaged: 'تعذّرت قراءة هذه الصورة',
   textField: 'نص الملاحظة',
   linkField: 'الرابط',
   findField: 'البحث في الملاحظات',

@@ -106,6 +106,8 @@ export const editorWords: EditorWords = {
   capSpace: 'Espacio',
 
   // Fields
+  pictureMissing: 'Falta esta imagen',
+  pictureDamaged: 'Esta imagen no se puede leer',
   textField: 'Texto de la nota',
   linkField: 'Enlace',
   findField: 'Buscar en las notas',

@@ -1,82 +1,70 @@
-import { marksOf, type Placed, type PlacedMark } from '../../board/placed.js'
-import { localSilhouette, spaceOf, toLocal } from '../../board/silhouettes.js'
+import type { Placed } from '../../board/placed.js'
 import { parseColor } from '../../fields/color.js'
-import type { Point } from '../../geometry/bounds.js'
-import { silhouetteNearSegment } from '../../geometry/silhouette.js'
-import { clamp, distance } from '../box-points.js'
+import { createId } from '../../fields/ids.js'
+import { readBoolean, readChoice, readLength, refuseUnknownFields } from '../../fields/readers.js'
+import type { ItemFields, Stroke } from '../../kinds/item.js'
+import { mergeFields } from '../../kinds/item-fields.js'
+import { clamp } from '../box-points.js'
 import type { EditorContext } from '../context.js'
+import type { EraserStyle } from '../editor-api.js'
 import { isInk } from '../item-traits.js'
 import type { ToolDefinition, ToolEvent } from '../tool-api.js'
+import { coversOver, erasedStretches, piecesLeft, type Sweep } from './erased.js'
 import { ringCursor } from './ring-cursor.js'
 
-/** In CSS pixels. */
-const RADIUS = { mouse: 8, pen: 8, touch: 14 } as const
-/** A sweep past the edge of a note is looked at in no more pieces than this. */
-const MOST_PIECES = 200
-/** Under marks that let less than this share of light through, black ink changes no colour by 3/255. */
-const LEAST_SEEN = 0.01
-/** Where ink may be hidden, the eraser is tested at points this share of its radius apart. */
-const PROBE_SPACING = 1 / 3
+const FIRST_STYLE = { mode: 'stroke', size: 16, highlightsOnly: false } as const
+/** A finger hides where it is, so it reaches this many CSS pixels further. */
+const FINGER_REACH = 6
 
-/** The share of what lies under a mark that it hides. Lines and letters hide too little to count. */
-function coverOf({ markType, mark }: PlacedMark): number {
-  if (markType === 'paper') return parseColor(mark.color)[3]
-  if (markType === 'box') return mark.hatch === 'none' ? parseColor(mark.fill)[3] * mark.opacity : 0
-  if (markType === 'path') return mark.size === 0 ? parseColor(mark.color)[3] * mark.opacity : 0
-  return markType === 'picture' ? mark.opacity : 0
-}
+const isHighlight = ({ blend, color, opacity }: Stroke): boolean =>
+  blend !== undefined || opacity * parseColor(color)[3] < 1
 
-function reaches(mark: PlacedMark, point: Point, radius: number): boolean {
-  const local = toLocal(spaceOf(mark), point)
-  return silhouetteNearSegment(localSilhouette(mark), local, local, radius)
-}
+function erase({ board, index, renderer }: EditorContext, sweep: Sweep, style: EraserStyle): void {
+  const hits = board.hitLine(sweep.from, sweep.to, sweep.radius).map(({ id }) => index.get(id)!)
+  const isErasable = (placed: Placed): boolean =>
+    isInk(placed) &&
+    !placed.item.locked &&
+    !renderer.conceals(placed.item.id) &&
+    (!style.highlightsOnly || isHighlight(placed.item as Stroke))
+  const others = hits.filter((placed) => !isInk(placed))
 
-/** Those of the marks, which are listed front first, that are ink within `radius` of a point and can be seen there. */
-function inkSeenAt(marks: readonly PlacedMark[], point: Point, radius: number): PlacedMark[] {
-  let light = 1
-  return marks.filter((mark) => {
-    if (mark.markType === 'ink') return light > LEAST_SEEN && reaches(mark, point, radius)
-    if (reaches(mark, point, 0)) light *= 1 - coverOf(mark)
-  })
-}
-
-/** The ids of the strokes that can be seen along a segment. */
-function inkAlong(context: EditorContext, from: Point, to: Point, radius: number, pieces: number): string[] {
-  const hits = context.board.hitLine(from, to, radius).map(({ id }) => context.index.get(id)!)
-  const isErasable = (placed: Placed): boolean => isInk(placed) && !placed.item.locked
-  const ink = hits.filter(isErasable).map(({ item }) => item.id)
-  if (ink.length === 0 || hits.slice(hits.findIndex(isErasable)).every(isInk)) return ink
-  // Something lies above the ink. A fast sweep can cross its edge, so the sweep is halved until the pieces are short.
-  const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 }
-  if (pieces > 1) return [from, to].flatMap((end) => inkAlong(context, end, middle, radius, pieces / 2))
-  const marks = hits.flatMap(marksOf).reverse()
-  const seen = new Set<string>()
-  for (let across = -1; across <= 1; across += PROBE_SPACING) {
-    for (let down = -1; down <= 1; down += PROBE_SPACING) {
-      if (Math.hypot(across, down) > 1) continue
-      const probe = { x: middle.x + across * radius, y: middle.y + down * radius }
-      for (const { item } of inkSeenAt(marks, probe, PROBE_SPACING * radius * Math.SQRT1_2)) seen.add(item.id)
-    }
+  for (const placed of hits.filter(isErasable)) {
+    const stroke = placed.item as Stroke
+    const covers = coversOver(placed, others, renderer.look)
+    const isPartial = style.mode === 'part'
+    const stretches = isPartial || covers.length > 0 ? erasedStretches(placed, sweep, covers) : undefined
+    if (stretches?.every(({ value }) => !value)) continue
+    const [first, ...rest] = isPartial ? piecesLeft(stroke, stretches!, isHighlight(stroke)) : []
+    if (first) board.update(stroke.id, { trim: first })
+    else board.remove(stroke.id)
+    // The same order keeps a piece where the stroke was in the stack.
+    for (const trim of rest) board.put(mergeFields(stroke, { id: createId(), trim }) as unknown as ItemFields)
   }
-  return ink.filter((id) => seen.has(id))
 }
 
-/** Takes away whole strokes, and nothing else. */
+/** Takes away strokes, or the parts of them that it touches, and nothing else. */
 export function eraserTool(context: EditorContext): ToolDefinition {
-  const { board, overlay, renderer } = context
+  const { overlay, renderer, store } = context
+  const radius = (): number => (store.state.styles.eraser.size ?? FIRST_STYLE.size) / 2
   return {
     name: 'eraser',
-    cursor: ringCursor(RADIUS.mouse),
+    style: FIRST_STYLE,
+    checkStyle(style) {
+      refuseUnknownFields('The eraser style', style, new Set(Object.keys(FIRST_STYLE)))
+      readChoice('mode', style.mode, ['stroke', 'part'], 'stroke')
+      readLength('size', style.size, FIRST_STYLE.size)
+      readBoolean('highlightsOnly', style.highlightsOnly, false)
+    },
+    cursor: () => ringCursor(clamp(radius(), 2.5, 60)),
     down(start) {
+      const reach = radius() + (start.device === 'touch' ? FINGER_REACH : 0)
       let last = start.point
       const move = ({ samples }: ToolEvent): void => {
-        const radius = RADIUS[start.device] / renderer.camera.zoom
         for (const sample of samples) {
-          const pieces = clamp(distance(last, sample) / radius, 1, MOST_PIECES)
-          for (const id of inkAlong(context, last, sample, radius, pieces)) board.remove(id)
+          erase(context, { from: last, to: sample, radius: reach / renderer.camera.zoom }, start.style)
           last = sample
         }
-        overlay.show({ ring: { centre: last, radius: RADIUS[start.device] } })
+        overlay.show({ ring: { centre: last, radius: reach } })
       }
       move(start)
       return { move }

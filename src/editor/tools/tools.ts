@@ -15,7 +15,13 @@ export function createTools(context: EditorContext): ToolDefinition[] {
     handTool(context),
     noteTool(context),
     inkTool(context, 'pen', { color: INK_DEFAULTS.color, size: 5, streamline: 0.4 }),
-    inkTool(context, 'highlighter', { color: '#ffd60a', opacity: 0.4, size: 22, thinning: 0 }),
+    inkTool(context, 'highlighter', {
+      color: '#ffd60a',
+      opacity: 0.4,
+      size: 22,
+      thinning: 0,
+      blend: 'multiply',
+    }),
     eraserTool(context),
   ]
 }

@@ -110,10 +110,15 @@ export class Typing {
   /** The colour that the words are drawn in, at their middle. */
   private colorOf(placed: Placed, mark: Paper): string {
     const { index, renderer } = this.context
-    const palette = new Palette(this.background, renderer.inkFilter, renderer.minContrast)
+    const palette = new Palette({
+      background: this.background,
+      look: renderer.look,
+      inkFilter: renderer.inkFilter,
+      minContrast: renderer.minContrast,
+    })
     const words = marksOf(placed).findLast(({ markType }) => markType === 'paper' || markType === 'text')
     if (!words || !palette.adaptsAll || !isBare(mark)) return palette.text(mark)
-    const grounds = groundsUnder(words, marksOfAll(index.search(words)))
+    const grounds = groundsUnder(words, marksOfAll(index.search(words)), renderer.look)
     return palette.textOn(mark, grounds.findLast((ground) => ground.holds(middleOf(words)))?.placed)
   }
 

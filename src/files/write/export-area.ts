@@ -1,8 +1,9 @@
 import { readColor } from '../../fields/color.js'
 import { MOST_CONTRAST } from '../../fields/contrast.js'
-import { readNumber, refuse } from '../../fields/readers.js'
+import { readChoice, readNumber, refuse } from '../../fields/readers.js'
 import { expand, union, type Bounds } from '../../geometry/bounds.js'
 import { LIMITS } from '../../fields/limits.js'
+import { LOOKS, type Look } from '../../marks/real-look.js'
 import type { PictureOptions } from './options.js'
 
 /** The part of the board that an SVG or a PNG shows, and how large. */
@@ -16,6 +17,7 @@ export interface ExportArea {
   /** Pixels to a board unit. */
   scale: number
   background: string
+  look: Look
   minContrast: number
   fontFamily: string | undefined
 }
@@ -30,6 +32,7 @@ export function exportAreaOf(items: readonly Bounds[], options: PictureOptions):
   const padding = readNumber('padding', options.padding, 0, LIMITS.coordinate, DEFAULT_PADDING)
   const background = readColor('background', options.background, '#ffffff')
   const minContrast = readNumber('minContrast', options.minContrast, 1, MOST_CONTRAST, 1)
+  const look = readChoice('look', options.look, LOOKS, 'classic')
   const { fontFamily } = options
   if (fontFamily !== undefined && (typeof fontFamily !== 'string' || fontFamily.trim() === '')) {
     refuse('fontFamily', 'a CSS font list', fontFamily)
@@ -39,5 +42,5 @@ export function exportAreaOf(items: readonly Bounds[], options: PictureOptions):
   const pixels = (length: number): number => Math.max(1, Math.ceil(length * scale - 1e-6))
   const [width, height] = [pixels(maxX - minX), pixels(maxY - minY)]
   if (!Number.isFinite(width * height)) refuse('scale', 'small enough for the picture to have a size', scale)
-  return { x: minX, y: minY, width, height, scale, background, minContrast, fontFamily }
+  return { x: minX, y: minY, width, height, scale, background, look, minContrast, fontFamily }
 }

@@ -1,3 +1,4 @@
+import type { Look } from '../../marks/real-look.js'
 import type { ProgressOptions } from '../read/pacer.js'
 
 export interface WriteOptions {
@@ -10,6 +11,8 @@ export interface PictureOptions extends WriteOptions, ProgressOptions {
   scale?: number | undefined
   /** Any CSS colour in sRGB, or `'transparent'`. The default is white. */
   background?: string | undefined
+  /** As the renderer's. The default is `'classic'`. */
+  look?: Look | undefined
   /** As the renderer's: ink and labels get at least this contrast with what they lie on. The default is 1. */
   minContrast?: number | undefined
   /** The margin around the items and their shadows, in board units. The default is 16. */

@@ -8,7 +8,7 @@ import { measureWords, roomFor } from '../shared/words.js'
 import { ARROW_CHECKS, ARROW_DEFAULTS, type ArrowEnd, type ArrowFields } from './fields.js'
 import { arrowHandles } from './handles.js'
 import { sideHandles } from './side-handles.js'
-import { arrowTool, connectCommand } from './tool.js'
+import { addFigure, arrowTool, connectCommand } from './tool.js'
 import { headPath, HEADS, type Head } from './heads.js'
 import { headLengthOf, routeOf, type Route } from './route.js'
 
@@ -18,6 +18,7 @@ export const arrow: Kind<ArrowFields> = /* @__PURE__ */ defineKind<ArrowFields>(
   checks: ARROW_CHECKS,
   marks: marksOf,
   tools: [arrowTool],
+  addFigure,
   commands: [connectCommand],
   handles: arrowHandles,
   handlesOnOthers: sideHandles,

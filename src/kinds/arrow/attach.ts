@@ -2,6 +2,7 @@
 import { boxOf, ownBoxOf } from '../../board/place.js'
 import { compareStacking, type Placed } from '../../board/placed.js'
 import { indexOf } from '../../board/spatial-index.js'
+import { inAngleSteps } from '../../editor/box-points.js'
 import type { ToolEvent } from '../../editor/tool-api.js'
 import { boundsOfCorners, type Point } from '../../geometry/bounds.js'
 import { boardToBox, type Box } from '../../geometry/box.js'
@@ -12,8 +13,6 @@ const REACH = { mouse: 8, pen: 10, touch: 16 } as const
 /** An end this near the middle of an item, in shares of its box, aims at the middle. The same goes for a side's middle. */
 const MIDDLE = 0.25
 const SIDE_MIDDLE = 0.1
-/** Shift keeps a loose end to steps of 15°. */
-const ANGLE_STEP = Math.PI / 12
 
 function sharesOf(box: Box, point: Point): Point {
   const { x, y } = boardToBox(box, point)
@@ -68,10 +67,4 @@ export function endAt(event: ToolEvent, arrowId?: string, otherEnd?: Point): Arr
   const settle = (share: number): number =>
     Math.abs(share - 0.5) <= SIDE_MIDDLE ? 0.5 : Math.min(1, Math.max(0, share))
   return { ...end, anchor: { x: settle(x), y: settle(y) } }
-}
-
-function inAngleSteps(from: Point, to: Point): Point {
-  const length = Math.hypot(to.x - from.x, to.y - from.y)
-  const angle = Math.round(Math.atan2(to.y - from.y, to.x - from.x) / ANGLE_STEP) * ANGLE_STEP
-  return { x: from.x + length * Math.cos(angle), y: from.y + length * Math.sin(angle) }
 }

@@ -4,6 +4,7 @@ import type { Editor } from '../../editor/editor-api.js'
 import type { CommandDefinition, Gesture, ToolDefinition, ToolEvent } from '../../editor/tool-api.js'
 import { clickOrDrag } from '../../editor/tools/click-or-drag.js'
 import { centreOf } from '../../geometry/box.js'
+import type { Kind } from '../kind.js'
 import { endAt } from './attach.js'
 import type { ArrowEnd } from './fields.js'
 
@@ -50,6 +51,25 @@ export const arrowTool: ToolDefinition = {
         : attached
     return clickOrDrag(start, { drag: () => drawArrow(start, from, (id) => editor.select([id])) })
   },
+}
+
+/** A drawn arrow attaches as the tool's do. A drawn line stays loose, since it is mostly there to divide or underline. */
+export const addFigure: Kind['addFigure'] = (figure, pen, event) => {
+  if ('box' in figure) return undefined
+  const ends = [figure.from, figure.to].map(({ x, y }) => ({ x, y }))
+  const attached = ends.map((point, at) =>
+    endAt({ ...event, point, snap: () => point }, undefined, ends[1 - at]),
+  )
+  const isArrow = figure.form === 'arrow'
+  const [from, to] = isArrow && attached[0].itemId !== attached[1].itemId ? attached : ends
+  return event.editor.board.add({
+    type: 'arrow',
+    from,
+    to,
+    endHead: isArrow ? 'arrow' : 'none',
+    ...pen,
+    markdown: event.editor.state.styles.arrow.markdown,
+  })
 }
 
 /** Joins the selected items, in the order in which they were selected. */

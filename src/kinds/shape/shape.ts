@@ -49,6 +49,16 @@ export const shape: Kind<ShapeFields> = /* @__PURE__ */ defineKind<ShapeFields>(
   together: [['form', 'd']],
   tools: [shapeTool],
   commands: shapeCommands,
+  addFigure: (figure, pen, { editor }) =>
+    'box' in figure
+      ? editor.board.add({
+          type: 'shape',
+          form: figure.form,
+          ...figure.box,
+          ...pen,
+          markdown: editor.state.styles.shape.markdown,
+        })
+      : undefined,
   marks: (item) => (item.text === '' ? [bodyOf(item)] : [bodyOf(item), wordsOf(item)]),
 })
 

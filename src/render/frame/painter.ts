@@ -1,3 +1,4 @@
+import type { Ruling } from '../../marks/paper.js'
 import { union, type Bounds } from '../../geometry/bounds.js'
 import type { PlacedMark } from '../../board/placed.js'
 import type { BoardFeed } from '../board-feed.js'
@@ -7,7 +8,7 @@ import type { Resources } from '../resources.js'
 import { Scene, type Cover, type Patch } from '../scene/scene.js'
 import { surfaceOf, toBoard, toPixels, type Target, type View } from '../view.js'
 import { BuildBudget, type FrameBudget } from '../budgets.js'
-import { drawDotGrid } from './dot-grid.js'
+import { drawBoardGrid } from './board-grid.js'
 import type { LiveStroke } from './live-stroke.js'
 import { Overlay } from './overlay.js'
 import { PixelCache } from './pixel-cache.js'
@@ -17,7 +18,7 @@ export interface FrameRequest {
   view: View
   size: Size
   pixelRatio: number
-  grid: boolean
+  grid: Ruling | undefined
   liveStrokes: LiveStroke[]
   /**
    * Which pixels of earlier frames may be shown again.
@@ -221,7 +222,7 @@ export class Painter {
   private drawPiece(frame: FrameRequest, view: View, patches: Patch[], pixels: Bounds, target: Target): void {
     const { gpu, palette } = this.resources
     gpu.clear(surfaceOf(target, pixels), { color: palette.clearColor })
-    if (frame.grid) drawDotGrid(this.resources, view, frame.pixelRatio, pixels, target)
+    if (frame.grid) drawBoardGrid(this.resources, frame.grid, view, frame.pixelRatio, pixels, target)
     this.scene.draw(patches, view, pixels, target)
   }
 }

@@ -21,8 +21,8 @@ const AREA_OF_ANY_MESH = 4096
 const AREA_PER_SAMPLE = 200
 
 export function fitsMask({ minX, minY, maxX, maxY, mark }: MarkOf<'ink'>, scale: number): boolean {
-  // Sprites are all laid over what is under them.
-  if (mark.blend) return false
+  // Sprites are all laid over what is under them, and a mask is of one outline.
+  if (mark.blend || (mark.trim && mark.trim.length > 2)) return false
   const size = mark.size * scale
   const extent = Math.max(maxX - minX, maxY - minY) * scale
   if (scale >= 1) return size < NEAR.size && extent <= NEAR.extent

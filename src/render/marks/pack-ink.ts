@@ -1,5 +1,6 @@
 // Ink and paths as triangles: the exact mesh if it is at hand, or else a mesh of another scale, or else a ribbon.
 import { mat2d } from 'gl-matrix'
+import { partsOf } from '../../freehand/trim.js'
 import { strokeOptionsOf } from '../../marks/ink.js'
 import { shiftedSamplesOf } from '../../marks/samples.js'
 import { ribbonOf } from '../../mesh/ribbon.js'
@@ -59,8 +60,10 @@ export function packInk(
       detail.isMerged ? exact?.merged : undefined,
     )
   } else if ('samples' in shape) {
-    const ribbon = ribbonOf(shape.samples, shape.options, CENTRE_LINE_TOLERANCE / space.scale)
-    vertices.addRibbon(ribbon, toCell, colorWord(color, color[3]), window, addsUp)
+    for (const part of partsOf(shape.options)) {
+      const ribbon = ribbonOf(shape.samples, part, CENTRE_LINE_TOLERANCE / space.scale)
+      vertices.addRibbon(ribbon, toCell, colorWord(color, color[3]), window, addsUp)
+    }
   } else {
     const { lines, strength } = centreLinesOf(shape, space.scale)
     const radius = isFill ? 0.5 / space.scale : mark.size / 2

@@ -2,6 +2,7 @@ import { parseColor } from '../../fields/color.js'
 import { boxOnBoard } from '../../geometry/box.js'
 import { RULINGS } from '../../marks/paper.js'
 import { ruledRows } from '../../marks/paper-print.js'
+import { REAL_LOOK } from '../../marks/real-look.js'
 import { estimateBars } from '../../text/ink-density.js'
 import { ALIGNMENT } from '../../text/layout.js'
 import { BACK, FRONT } from '../faces.js'
@@ -13,7 +14,7 @@ import { packColor, QuadRecords } from './quad-records.js'
 
 /**
  * Paper marks, and text marks, which are paper that cannot be seen. A record, in cell space:
- *   0: centre x, y, width, height        1: cos, sin, fold, 1 if mirrored
+ *   0: centre x, y, width, height        1: cos, sin, fold, 1 if mirrored + 2 if on a dark ground
  *   2: paper RGB, alpha, bars' RGB, density
  *   3: the text's rectangle in the mark's own space
  *   4: that rectangle in the atlas; or minus the number of bars, and where the last one starts and ends
@@ -51,7 +52,7 @@ export class PaperPool extends QuadRecords implements Pool {
     records[at + 4] = Math.cos(box.rotation)
     records[at + 5] = Math.sin(box.rotation)
     records[at + 6] = paper[3] > 0 ? mark.fold : 0
-    records[at + 7] = mark.foldSide === 'right' ? 1 : 0
+    records[at + 7] = (mark.foldSide === 'right' ? 1 : 0) + ('isOnDark' in mark ? 2 : 0)
     records[at + 8] = packColor(paper)
     records[at + 9] = paper[3]
     const face = resources.faces.of(mark, placed.item)
@@ -68,8 +69,12 @@ export class PaperPool extends QuadRecords implements Pool {
   show({ region, viewScale, forEach }: Showing): void {
     const { texts, palette } = this.context.resources
     this.usesDetail = this.usesBars = this.usesAtlas = false
+    const { grainCells, grainSide } = REAL_LOOK
+    const mayShowGrain = palette.look === 'real' && grainSide * viewScale > grainCells
     forEach((shown, record) => {
-      this.usesDetail ||= this.needsDetail(record)
+      const { width, height } = (shown as PlacedWords).mark
+      this.usesDetail ||=
+        this.needsDetail(record) || (mayShowGrain && Math.min(width, height) * viewScale > grainCells)
       if (this.fontSizes[record] === 0) return
       const placed = shown as PlacedWords
       if (placed.item.id === texts.hiddenId) this.showText(record, placed, 'hidden')
@@ -91,7 +96,8 @@ export class PaperPool extends QuadRecords implements Pool {
   }
 
   draw(pass: Pass, start: number, count: number): void {
-    const { texts, faces } = this.context.resources
+    const { resources, space } = this.context
+    const { texts, faces, palette } = resources
     const atlas = this.usesAtlas ? texts.atlas.texture : undefined
     const props = {
       ...pass,
@@ -99,8 +105,15 @@ export class PaperPool extends QuadRecords implements Pool {
       atlas: (atlas ?? this.texture)!.handle,
       atlasTexel: atlas ? 1 / atlas.width : 0,
       clock: faces.clock,
+      shadowTone: palette.shadowTone,
+      pixelsPerUnit: pass.magnification * space.scale,
     }
-    this.drawQuads(paperProgram(this.usesDetail, this.usesBars, atlas !== undefined), props, start, count)
+    this.drawQuads(
+      paperProgram(palette.look, this.usesDetail, this.usesBars, atlas !== undefined),
+      props,
+      start,
+      count,
+    )
   }
 
   override clear(): void {

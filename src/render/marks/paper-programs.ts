@@ -6,7 +6,10 @@ import fragment from '../../../shaders/paper.frag?raw'
 import vertex from '../../../shaders/paper.vert?raw'
 import printFragment from '../../../shaders/print.frag?raw'
 import printVertex from '../../../shaders/print.vert?raw'
+import realFragment from '../../../shaders/real-look.frag?raw'
+import realVertex from '../../../shaders/real-look.vert?raw'
 import { PAPER_PRINT, RULE_COLOR } from '../../marks/paper-print.js'
+import { REAL_LOOK, type Look } from '../../marks/real-look.js'
 import { BACK, FLIP_MS, FRONT } from '../faces.js'
 import { definesOf, type Program } from '../gpu/gpu.js'
 import { quadProgram } from './quad-records.js'
@@ -16,30 +19,38 @@ export const RECORD_TEXELS = 6
 /** The shadow of lifted paper. Lengths are shares of the shorter side. */
 export const LIFTED_SHADOW = { sigma: 16 / 300, drop: 16 / 300, alpha: 0.26, reach: 52 / 300 }
 
-function program(...parts: string[]): Program {
+const SHADERS = {
+  classic: { vert: classicVertex, frag: classicFragment },
+  real: { vert: realVertex, frag: realFragment },
+}
+
+function program(look: Look, parts: string[]): Program {
   const { sigma, drop, alpha, reach } = LIFTED_SHADOW
   const isDetailed = parts.includes('DETAILED')
   return quadProgram(RECORD_TEXELS, {
-    vert: classicVertex + (isDetailed ? printVertex : '') + vertex,
-    frag: classicFragment + (isDetailed ? printFragment : '') + fragment,
+    vert: SHADERS[look].vert + (isDetailed ? printVertex : '') + vertex,
+    frag: SHADERS[look].frag + (isDetailed ? printFragment : '') + fragment,
     defines: {
       ...definesOf({ liftedSigma: sigma, liftedDrop: drop, liftedAlpha: alpha, liftedReach: reach }),
-      ...definesOf({ ...PAPER_PRINT, front: FRONT, back: BACK, flipMs: FLIP_MS }),
+      ...definesOf({ ...REAL_LOOK, ...PAPER_PRINT, front: FRONT, back: BACK, flipMs: FLIP_MS }),
       RULE_COLOR: `(vec3(${RULE_COLOR.join()}) / 255.0)`,
       ...Object.fromEntries(parts.map((name) => [name, ''])),
     },
-    uniforms: ['lift', 'atlas', 'atlasTexel', 'clock'],
+    uniforms: ['lift', 'atlas', 'atlasTexel', 'clock', 'shadowTone', 'pixelsPerUnit'],
   })
 }
 
-const PROGRAMS = [
-  /* @__PURE__ */ program(),
-  /* @__PURE__ */ program('RASTERS'),
-  /* @__PURE__ */ program('BARS'),
-  /* @__PURE__ */ program('BARS', 'RASTERS'),
-  /* @__PURE__ */ program('BARS', 'RASTERS', 'DETAILED'),
-]
+const VARIANTS = [[], ['RASTERS'], ['BARS'], ['BARS', 'RASTERS'], ['BARS', 'RASTERS', 'DETAILED']]
+const PROGRAMS = {
+  classic: /* @__PURE__ */ VARIANTS.map((parts) => program('classic', parts)),
+  real: /* @__PURE__ */ VARIANTS.map((parts) => program('real', parts)),
+}
 
-export function paperProgram(isDetailed: boolean, hasBars: boolean, hasRasters: boolean): Program {
-  return PROGRAMS[isDetailed ? 4 : (hasBars ? 2 : 0) + (hasRasters ? 1 : 0)]
+export function paperProgram(
+  look: Look,
+  isDetailed: boolean,
+  hasBars: boolean,
+  hasRasters: boolean,
+): Program {
+  return PROGRAMS[look][isDetailed ? 4 : (hasBars ? 2 : 0) + (hasRasters ? 1 : 0)]
 }

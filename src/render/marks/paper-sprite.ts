@@ -2,6 +2,8 @@
 import type { PlacedMark } from '../../board/placed.js'
 import { parseColor } from '../../fields/color.js'
 import { boxOnBoard, type Box } from '../../geometry/box.js'
+import { PAPER_SHAPE } from '../../marks/paper-shape.js'
+import { curledShare, mattOf } from '../../marks/real-look.js'
 import { estimateInkShare } from '../../text/ink-density.js'
 import { BACK } from '../faces.js'
 import { colorWord, type VertexWriter } from '../gpu/vertex-writer.js'
@@ -15,6 +17,13 @@ export function fitsSprite({ width, height }: Box, scale: number): boolean {
   return Math.max(width, height) * scale <= LARGEST_PAPER_SPRITE
 }
 
+/** A sprite curls as the classic look does. This is the fold at which that takes a given share of the paper away. */
+function foldThatCurls(share: number): number {
+  const { curlStart, curlEnd, bottomControl, sideControl } = PAPER_SHAPE
+  const [linear, square] = [(curlStart + 1 - curlEnd) / 6, (bottomControl + sideControl) / 3]
+  return (Math.sqrt(linear * linear + 4 * square * share) - linear) / (2 * square)
+}
+
 export function writePaperSprite(
   placed: MarkOf<'paper'>,
   writer: VertexWriter,
@@ -24,7 +33,9 @@ export function writePaperSprite(
   const { floats, words, shorts } = writer
   const { mark } = placed
   const box = boxOnBoard(mark, placed.note)
-  const paper = parseColor(mark.color)
+  const isReal = resources.palette.look === 'real'
+  const paper = isReal ? mattOf(parseColor(mark.color)) : parseColor(mark.color)
+  const fold = isReal ? foldThatCurls(curledShare(mark)) : mark.fold
   floats[at] = (box.x - space.x + box.width / 2) * space.scale
   floats[at + 1] = (box.y - space.y + box.height / 2) * space.scale
   words[at + 2] = colorWord(paper, paper[3])
@@ -35,7 +46,7 @@ export function writePaperSprite(
   shorts[at * 2 + 8] = Math.round(box.width * space.scale * SIZE_STEPS)
   shorts[at * 2 + 9] = Math.round(box.height * space.scale * SIZE_STEPS)
   shorts[at * 2 + 10] = Math.round((box.rotation / (2 * Math.PI) + 0.5) * 65536)
-  shorts[at * 2 + 11] = Math.round(mark.fold * FOLD_STEPS) + (mark.foldSide === 'right' ? MIRROR_FLAG : 0)
+  shorts[at * 2 + 11] = Math.round(fold * FOLD_STEPS) + (mark.foldSide === 'right' ? MIRROR_FLAG : 0)
 }
 
 /**

@@ -33,7 +33,7 @@ const program = (...contents: string[]): Program => ({
     LARGEST_FLAT: float(LARGEST_FLAT),
     ...Object.fromEntries(contents.map((name) => [name, ''])),
   },
-  uniforms: ['toClip', 'magnification', 'viewportBox', 'flatEdge', 'masks', 'maskTexel'],
+  uniforms: ['toClip', 'magnification', 'viewportBox', 'flatEdge', 'cornerLight', 'masks', 'maskTexel'],
   config: () => ({
     attributes: attributesOf(SPRITE_BYTES, {
       center: { offset: 0, size: 2, type: 'float' },
@@ -108,6 +108,7 @@ export class SpritePool implements Pool {
       masks: texture?.handle,
       maskTexel: texture && [1 / texture.width, 1 / texture.height],
       flatEdge: Math.min(SHARED_EDGE + this.gap * pass.magnification, 1),
+      cornerLight: this.context.resources.palette.look === 'real' ? 0 : PAPER_SHAPE.lightStrength,
       start,
       count,
     }

@@ -1,12 +1,12 @@
-import type { StrokeOptions } from '../../freehand/options.js'
-import { outlineOf } from '../../freehand/outline.js'
-import { meshOutline, type InkMesh } from '../../mesh/ink-mesh.js'
+import { outlineOf, type OutlineOptions } from '../../freehand/outline.js'
+import { partsOf } from '../../freehand/trim.js'
+import { meshOutlines, type InkMesh } from '../../mesh/ink-mesh.js'
 import { mergeTriangles } from '../../mesh/merge-triangles.js'
 import { meshPath, type PathShape } from '../../mesh/path-mesh.js'
 
 /** Plain data, so that it can be posted to a worker. */
 export interface MeshJob {
-  shape: PathShape | { samples: Float64Array; options: StrokeOptions }
+  shape: PathShape | { samples: Float64Array; options: OutlineOptions }
   /** In the shape's own units. */
   tolerance: number
   /** If given, the triangles are also merged into arc patches, for this many cell units to one of the shape's. */
@@ -23,7 +23,10 @@ export function runMeshJob({ shape, tolerance, mergeAt }: MeshJob): InkMesh | nu
   try {
     const mesh =
       'samples' in shape
-        ? meshOutline(outlineOf(shape.samples, shape.options), tolerance)
+        ? meshOutlines(
+            partsOf(shape.options).map((part) => outlineOf(shape.samples, part)),
+            tolerance,
+          )
         : meshPath(shape, tolerance)
     if (mergeAt) mesh.merged = mergeTriangles(mesh, mergeAt)
     return mesh

@@ -3,11 +3,12 @@
 import { coverOf, Ground } from '../../board/grounds.js'
 import { compareStacking, type PlacedMark } from '../../board/placed.js'
 import { parseColor } from '../../fields/color.js'
-import { intersects, type Point } from '../../geometry/bounds.js'
+import { contains, intersects, type Point } from '../../geometry/bounds.js'
 import { boardToBox, boxOnBoard } from '../../geometry/box.js'
 import { mergeFields } from '../../kinds/item-fields.js'
-import { stretchesOf } from '../../marks/ink-stretches.js'
+import { stretchesOf, WHOLE } from '../../marks/ink-stretches.js'
 import { sameTone, type Tone } from '../../marks/ink-tone.js'
+import type { Look } from '../../marks/real-look.js'
 import { isLabel, type Patch, type Words } from '../../text/text-box.js'
 import type { MarkOf } from '../marks/pool.js'
 import type { Palette } from '../palette.js'
@@ -20,16 +21,17 @@ const NO_PATCHES: readonly Patch[] = []
 export const isGround = (placed: PlacedMark): boolean => coverOf(placed) >= LEAST_COVER
 
 /** Those of the marks that `placed` lies on, back to front. */
-export function groundsUnder(placed: PlacedMark, marks: readonly PlacedMark[]): Ground[] {
+export function groundsUnder(placed: PlacedMark, marks: readonly PlacedMark[], look: Look): Ground[] {
   return marks
     .filter((other) => isGround(other) && intersects(other, placed) && compareStacking(other, placed) < 0)
     .sort(compareStacking)
-    .map((other) => new Ground(other))
+    .map((other) => new Ground(other, look))
 }
 
 /** Whether the look of a mark can depend on its ground. */
 export function followsGround({ markType, mark }: PlacedMark, palette: Palette): boolean {
   if (markType === 'ink') return palette.adaptsInk(mark)
+  if (markType === 'paper' && !isLabel(mark)) return palette.adaptsShadows
   return (
     palette.adaptsAll && (markType === 'paper' || markType === 'text') && mark.text !== '' && isBare(mark)
   )
@@ -41,10 +43,14 @@ export const isBare = (mark: Words): boolean =>
 
 /** The marks to show in place of one that follows its ground, or nothing if it is right as it is. */
 export function onGrounds(placed: PlacedMark, grounds: Ground[], palette: Palette): PlacedMark[] | undefined {
-  return placed.markType === 'ink'
-    ? inkOn(placed, grounds, palette)
-    : labelOn(placed as MarkOf<'paper' | 'text'>, grounds, palette)
+  if (placed.markType === 'ink') return inkOn(placed, grounds, palette)
+  if (!castsShadow(placed)) return labelOn(placed as MarkOf<'paper' | 'text'>, grounds, palette)
+  const under = grounds.findLast((ground) => contains(ground.placed, placed))
+  return under && palette.isDarkGround(under.placed) ? [shownAs(placed, { isOnDark: true })] : undefined
 }
+
+export const castsShadow = (placed: PlacedMark): boolean =>
+  placed.markType === 'paper' && !isLabel(placed.mark)
 
 function inkOn(placed: MarkOf<'ink'>, grounds: Ground[], palette: Palette): PlacedMark[] | undefined {
   const { mark, note } = placed
@@ -64,16 +70,16 @@ function inkOn(placed: MarkOf<'ink'>, grounds: Ground[], palette: Palette): Plac
   const isPlain = tones.every((tone) => tone === onBoard)
   const stretches =
     isPlain || !mayChangeBetween(middle, middle, reach)
-      ? [{ trim: mark.trim, value: isPlain ? onBoard : at(middle) }]
+      ? [{ trim: mark.trim ?? WHOLE, value: isPlain ? onBoard : at(middle) }]
       : stretchesOf(mark, note, { at, mayChangeBetween })
-  if (stretches.length === 1) {
+  if (stretches.every(({ value }) => value === stretches[0].value)) {
     const tone = stretches[0].value
     return sameTone(tone, palette.ink(placed)) ? undefined : [shownAs(placed, { tone })]
   }
   return stretches.map(({ trim, value: tone }, number) => {
     // Flat cuts meet without overlapping.
-    const start = number > 0 ? { ...mark.start, cap: false } : mark.start
-    const end = number < stretches.length - 1 ? { ...mark.end, cap: false } : mark.end
+    const start = stretches[number - 1]?.trim[1] === trim[0] ? { ...mark.start, cap: false } : mark.start
+    const end = stretches[number + 1]?.trim[0] === trim[1] ? { ...mark.end, cap: false } : mark.end
     return shownAs(placed, { tone, trim, start, end }, number / stretches.length)
   })
 }

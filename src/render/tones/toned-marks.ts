@@ -3,7 +3,7 @@ import { compareStacking, type PlacedMark } from '../../board/placed.js'
 import { contains, intersects, type Bounds } from '../../geometry/bounds.js'
 import type { Lift } from '../lift.js'
 import type { Palette } from '../palette.js'
-import { followsGround, groundsUnder, isGround, onGrounds } from './on-grounds.js'
+import { castsShadow, followsGround, groundsUnder, isGround, onGrounds } from './on-grounds.js'
 
 /** A lift of more marks than this is too slow to pack at every move. It has its colours for the bare board until it is put down. */
 const MOST_FOLLOWED = 200
@@ -35,9 +35,17 @@ export class TonedMarks {
   of(marks: PlacedMark[], bounds: Bounds): PlacedMark[] {
     if (!this.palette.adaptsAny) return marks
     const hasGrounds = marks.some(isGround)
+    // A shadow follows only a dark ground that lies under all of it, and such a ground is among these marks.
+    const dark = this.palette.adaptsShadows
+      ? marks.filter((placed) => isGround(placed) && this.palette.isDarkGround(placed))
+      : []
+    const widest = dark.reduce((most, { minX, maxX }) => Math.max(most, maxX - minX), 0)
     const shown: PlacedMark[] = []
     for (const placed of marks) {
-      const parts = this.shown.get(placed) ?? this.tone(placed, hasGrounds || !contains(bounds, placed))
+      const mayHaveGrounds = castsShadow(placed)
+        ? widest > placed.maxX - placed.minX
+        : hasGrounds || !contains(bounds, placed)
+      const parts = this.shown.get(placed) ?? this.tone(placed, mayHaveGrounds)
       if (parts) for (const part of parts) shown.push(part)
       else shown.push(placed)
     }
@@ -72,7 +80,7 @@ export class TonedMarks {
     return this.search(moved)
       .filter((placed) => isGround(placed) && intersects(placed, moved))
       .sort(compareStacking)
-      .map((placed) => new Ground(placed, -dx, -dy))
+      .map((placed) => new Ground(placed, this.palette.look, -dx, -dy))
   }
 
   /** What to show for the marks that a lift moves. It is the same list for as long as they look the same. */
@@ -105,7 +113,9 @@ export class TonedMarks {
     const notes = new Map(grounds.map((ground) => [ground.item.id, [ground]]))
     const near = ({ note }: PlacedMark): PlacedMark[] =>
       rigid.length <= MOST_FOLLOWED ? grounds : (note && notes.get(note.id)) || []
-    const carried = new Map(followers.map((placed) => [placed, groundsUnder(placed, near(placed))]))
+    const carried = new Map(
+      followers.map((placed) => [placed, groundsUnder(placed, near(placed), this.palette.look)]),
+    )
     return { followers: carried, bare: this.toneAll(rigid, carried) }
   }
 
@@ -120,7 +130,7 @@ export class TonedMarks {
     if (!followsGround(placed, this.palette)) return undefined
     const parts = onGrounds(
       placed,
-      mayHaveGrounds ? groundsUnder(placed, this.search(placed)) : [],
+      mayHaveGrounds ? groundsUnder(placed, this.search(placed), this.palette.look) : [],
       this.palette,
     )
     if (parts) this.shown.set(placed, parts)

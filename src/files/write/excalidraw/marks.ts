@@ -9,6 +9,7 @@ import type { Ink } from '../../../marks/ink.js'
 import type { Paint } from '../../../marks/paint.js'
 import { contoursOf, type Path } from '../../../marks/path.js'
 import { WHOLE_PICTURE, type Picture } from '../../../marks/picture.js'
+import { partsOf } from '../../../freehand/trim.js'
 import { sameJson } from '../../../fields/json.js'
 import { keyOfPicture } from '../../pdf/page-pictures.js'
 import type { AssetMap } from '../contents.js'
@@ -29,7 +30,7 @@ export function elementsOfMarks(marks: readonly PlacedMark[], assets: AssetMap):
       return { type: 'rectangle', ...placeOf(boxOnBoard(mark, note)), backgroundColor: colorOf(mark.color) }
     }
     if (markType === 'box') return boxElement(mark, note)
-    if (markType === 'ink') return inkElement(mark, note)
+    if (markType === 'ink') return partsOf(mark).map((part) => inkElement(part, note))
     if (markType === 'picture') return imageElement(mark, note, assets)
     if (markType !== 'path' || fills(placed, marks[at + 1])) return []
     const isFill = mark.size === 0 || mark.hatched !== undefined

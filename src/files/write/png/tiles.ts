@@ -37,7 +37,7 @@ export class Tiles {
   #blank: ImageData | undefined
 
   /** `size` is that of a tile, in pixels. */
-  constructor(stage: Stage, { background, minContrast, fontFamily }: ExportArea, size: Size) {
+  constructor(stage: Stage, { background, look, minContrast, fontFamily }: ExportArea, size: Size) {
     const createCanvas = (): HTMLCanvasElement => Object.assign(document.createElement('canvas'), size)
     const canvas = createCanvas()
     const reader = createCanvas().getContext('2d', { willReadFrequently: true })
@@ -52,7 +52,7 @@ export class Tiles {
     this.#stage = stage
     this.#size = size
     this.#reader = reader
-    this.#renderer = createRenderer(canvas, stage.board, { background, fontFamily, pixelRatio: 1 })
+    this.#renderer = createRenderer(canvas, stage.board, { background, look, fontFamily, pixelRatio: 1 })
     this.#renderer.setMinContrast(minContrast)
   }
 

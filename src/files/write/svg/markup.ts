@@ -1,5 +1,6 @@
 import type { Rgba } from '../../../fields/color.js'
 import type { Point } from '../../../geometry/bounds.js'
+import type { Look } from '../../../marks/real-look.js'
 import type { AssetMap } from '../contents.js'
 import type { Typesetting } from '../typeset.js'
 import { hexOf } from '../values.js'
@@ -11,6 +12,7 @@ export interface Page {
   assets: AssetMap
   /** The colour that the mark lies on. */
   background: string
+  look: Look
 }
 
 export const ZERO: Point = { x: 0, y: 0 }

@@ -7,6 +7,7 @@ import { isLabel } from '../../../text/text-box.js'
 import { hexOf, roundingTo, type Rounding } from '../values.js'
 import { fillAttributes, type Definitions, type Page } from './markup.js'
 import { printMarkup } from './print.js'
+import { realPath, realSheet } from './real-paper.js'
 import { wordsMarkup } from './words.js'
 
 /** Fine enough for a note shown 10,000 pixels wide. */
@@ -45,8 +46,10 @@ function light({ width, height }: Paper, color: Rgba, round: Rounding, definitio
   )
 }
 
-function sheetMarkup(note: Paper, definitions: Definitions): string {
+function sheetMarkup(note: Paper, page: Page): string {
   if (isLabel(note)) return ''
+  if (page.look === 'real') return `<g${mirror(note)}>${realSheet(note, roundingFor(note), page)}</g>`
+  const { definitions } = page
   const { width, height, fold } = note
   const color = parseColor(note.color)
   const round = roundingFor(note)
@@ -62,15 +65,17 @@ function sheetMarkup(note: Paper, definitions: Definitions): string {
 }
 
 /** The `url(…)` of a clip to the paper. A label has no fold. */
-function paperClip(note: Paper, definitions: Definitions): string {
+function paperClip(note: Paper, { definitions, look }: Page): string {
   const path = paperPath(note.width, note.height, isLabel(note) ? 0 : note.fold)
-  const content = `<path ${pathData(path, roundingFor(note))}${mirror(note)}/>`
+  const content =
+    look === 'real' && !isLabel(note)
+      ? `<path d="${realPath(note, roundingFor(note))}"/>`
+      : `<path ${pathData(path, roundingFor(note))}${mirror(note)}/>`
   return definitions.url('clipPath', 'clipPathUnits="userSpaceOnUse"', content)
 }
 
 export function paperMarkup(paper: Paper, page: Page): string {
-  const { definitions } = page
-  const clip = (): string => paperClip(paper, definitions)
+  const clip = (): string => paperClip(paper, page)
   const words = paper.faceDown ? '' : wordsMarkup(paper, page, clip)
-  return sheetMarkup(paper, definitions) + printMarkup(paper, roundingFor(paper), clip) + words
+  return sheetMarkup(paper, page) + printMarkup(paper, roundingFor(paper), clip) + words
 }

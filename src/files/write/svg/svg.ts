@@ -88,10 +88,12 @@ function markMarkup(
 function svgFile(items: Placed[], area: ExportArea, page: Page, font: string): TextFile {
   const origin = originOf(area)
   const tree = new BoundsTree(() => items)
-  const palette = new Palette(area.background, undefined, area.minContrast)
+  const palette = new Palette(area)
   const shown = (mark: PlacedMark): PlacedMark[] =>
     (followsGround(mark, palette) &&
-      onGrounds(mark, groundsUnder(mark, marksOfAll(tree.search(mark, Infinity))), palette)) || [mark]
+      onGrounds(mark, groundsUnder(mark, marksOfAll(tree.search(mark, Infinity)), area.look), palette)) || [
+      mark,
+    ]
   function* parts(): Generator<string> {
     yield headOf(area, origin, font)
     for (const [position, placed] of items.entries()) {
@@ -124,7 +126,8 @@ export async function writeSvg<File>(
     const isBundled = area.fontFamily?.includes(BUNDLED_FAMILY) ?? true
     const font = isBundled && characters !== '' ? await progress.wait(fontMarkup(characters)) : ''
     const assets = await loadPictures(contents, progress)
-    const page = { definitions: new Definitions(), typesetting, assets, background: area.background }
+    const { background, look } = area
+    const page = { definitions: new Definitions(), typesetting, assets, background, look }
     return await write(svgFile(items, area, page, font), progress)
   } finally {
     typesetting.destroy()

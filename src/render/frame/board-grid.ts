@@ -1,29 +1,37 @@
 import fragment from '../../../shaders/grid.frag?raw'
 import vertex from '../../../shaders/grid.vert?raw'
+import { readChoice } from '../../fields/readers.js'
 import { expand, type Bounds } from '../../geometry/bounds.js'
+import { RULINGS, type Ruling } from '../../marks/paper.js'
+import { USUAL_PITCH } from '../../marks/paper-print.js'
 import { prop, type Gpu, type Program } from '../gpu/gpu.js'
 import { premultiply, type Palette } from '../palette.js'
 import { boxOf, toBoard, type Target, type View } from '../view.js'
 
-/** Dots lie this many board units apart, times a power of MAJOR_EVERY. */
-const BASE_SPACING = 25
+/** Dots and lines lie the usual pitch of ruled paper apart, times a power of this. */
 const MAJOR_EVERY = 4
 // In CSS pixels. The dots between the major ones fade in over this range of spacings.
 const NEAREST = 10
 const FULL_FROM = 24
-const RADIUS = 1
-const STRENGTH = 0.17
 
-const DOTS: Program = {
+const programOf = (hasLines: boolean): Program => ({
   vert: vertex,
   frag: fragment,
-  defines: { MAJOR_EVERY: `${MAJOR_EVERY}` },
-  uniforms: ['lattice', 'style', 'viewportBox', 'dotColor'],
-  config: () => ({ primitive: 'points', count: prop('count') }),
+  defines: { MAJOR_EVERY: `${MAJOR_EVERY}`, ...(hasLines && { LINES: '' }) },
+  uniforms: ['lattice', 'style', 'viewportBox', 'dotColor', 'rows'],
+  config: () => ({ primitive: hasLines ? 'triangles' : 'points', count: prop('count') }),
+})
+const DOTS = { program: /* @__PURE__ */ programOf(false), radius: 1, strength: 0.17 }
+const LINES = { program: /* @__PURE__ */ programOf(true), radius: 0.5, strength: 0.11 }
+
+export function readGrid(value: unknown = false): Ruling | undefined {
+  if (typeof value === 'boolean') return value ? 'dotted' : undefined
+  return readChoice('grid', value, RULINGS)
 }
 
-export function drawDotGrid(
+export function drawBoardGrid(
   { gpu, palette }: { gpu: Gpu; palette: Palette },
+  ruling: Ruling,
   view: View,
   pixelRatio: number,
   pixels: Bounds,
@@ -31,15 +39,17 @@ export function drawDotGrid(
 ): void {
   const zoom = view.scale / pixelRatio
   const spacing =
-    BASE_SPACING * MAJOR_EVERY ** Math.ceil(Math.log(NEAREST / zoom / BASE_SPACING) / Math.log(MAJOR_EVERY))
+    USUAL_PITCH * MAJOR_EVERY ** Math.ceil(Math.log(NEAREST / zoom / USUAL_PITCH) / Math.log(MAJOR_EVERY))
   const minorStrength = Math.min((spacing * zoom - NEAREST) / (FULL_FROM - NEAREST), 1)
 
-  const radius = RADIUS * pixelRatio
+  const pen = ruling === 'dotted' ? DOTS : LINES
+  const radius = pen.radius * pixelRatio
   const viewport = expand(pixels, Math.ceil(radius) + 1)
   const region = toBoard(view, viewport)
   const [column, row] = [region.minX, region.minY].map((position) => Math.ceil(position / spacing))
   const columns = Math.floor(region.maxX / spacing) - column + 1
-  const count = columns * (Math.floor(region.maxY / spacing) - row + 1)
+  const rows = Math.floor(region.maxY / spacing) - row + 1
+  const count = { dotted: columns * rows, lined: rows, squared: columns + rows }[ruling]
   if (count <= 0) return
 
   const [red, green, blue, alpha] = palette.clearColor
@@ -58,8 +68,9 @@ export function drawDotGrid(
       columns,
     ],
     style: [sinceMajor(column), sinceMajor(row), radius, minorStrength],
-    dotColor: premultiply([shade, shade, shade, STRENGTH]),
-    count,
+    dotColor: premultiply([shade, shade, shade, pen.strength]),
+    rows,
+    count: pen === DOTS ? count : 6 * count,
   }
-  gpu.draw(DOTS, props, count * 2)
+  gpu.draw(pen.program, props, count * 2)
 }
