@@ -69,7 +69,6 @@ test.each(['#ffffff', '#1d1e23'])(
           drawRealReference(stage.board.items().slice(0, 1), { ...stage, camera: { x: 0, y: 0, zoom: 1 } }),
         )
         for (const pitch of [960, 240, 60, 24, 12, 6, 3, 2, 1]) {
-          const stage = stageOf({ width: 240, height: 240, look: 'real', background })
           const zoom = pitch / 240
           const side = Math.min(240, 30 * pitch)
           const tiles = Math.max(pitch / 240, 1)

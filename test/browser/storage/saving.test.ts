@@ -260,18 +260,17 @@ test('reloading at once after an edit keeps that edit', async () => {
   await page.evaluate(() => start('reload'))
   for (const [round, isDiskSlow] of [false, true, true].entries()) {
     const reloaded = page.waitForNavigation()
-    await page.evaluate(
-      async (round, isDiskSlow) => {
-        if (isDiskSlow) await lock('reload')
+    if (isDiskSlow) await page.evaluate(() => lock('reload'))
+    // In a task of its own, or the page might be gone before it has answered this call.
+    await page.evaluate((round) => {
+      setTimeout(() => {
         const noteId = board.addNote({ x: round, y: 0 })
         board.addStroke({ noteId, points: noise(5000) })
         board.update(board.items()[0].id, { text: `round ${round}` })
         sessionStorage.shown = snapshot()
         location.reload()
-      },
-      round,
-      isDiskSlow,
-    )
+      }, 50)
+    }, round)
     await reloaded
     await loadModules(page, MODULES)
     await page.evaluate(() => start('reload'))

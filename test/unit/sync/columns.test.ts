@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import * as Y from 'yjs'
-import { pendingChanges } from '../../../src/board/journal.ts'
+import { journalOf } from '../../../src/board/journal.ts'
 import { indexOf } from '../../../src/board/spatial-index.ts'
 import { frame } from '../../../src/kinds.ts'
 import { keepArranged } from '../../../src/kinds/frame/layout.ts'
@@ -20,7 +20,7 @@ function person(clientID, everyone) {
   const edit = (change) =>
     board.transact(() => {
       change()
-      frame.afterEdit(pendingChanges(indexOf(board)), editor)
+      frame.afterEdit(journalOf(indexOf(board)).pending(), editor)
     })
   return { board, inbox, edit, hear: () => inbox.length > 0 && Y.applyUpdate(doc, inbox.shift(), inbox) }
 }

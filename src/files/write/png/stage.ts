@@ -51,6 +51,7 @@ function inPixels(placed: Placed, note: Note | undefined, { x, y, scale }: Expor
   const marks = marksOf(placed).map((part) => ({
     markType: part.markType,
     mark: scaled(part, transformOf(matrix)),
+    geometry: part.geometry,
     canBeHit: false,
   }))
   return typeof placed.marks === 'string'
