@@ -1,9 +1,10 @@
-import { InkfoldError, type Styles } from '../index.js'
+import { InkfoldError, type EraserStyle, type Styles } from '../index.js'
 import type { AppContext } from './context.js'
 import { HIGHLIGHTS, INKS, PAPERS } from './palettes.js'
 import { PRESETS } from './pen/presets.js'
 
-const FIRST_STYLES: Partial<Styles> = {
+const FIRST_STYLES: Partial<Styles> & { eraser: EraserStyle } = {
+  eraser: { mode: 'part', size: 16, highlightsOnly: false },
   note: { color: PAPERS.yellow },
   pen: { ...PRESETS.pen.penNib, color: INKS.black },
   // Yellow would not show on the first notes, which are yellow.

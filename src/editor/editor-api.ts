@@ -65,7 +65,7 @@ export interface EraserStyle {
   highlightsOnly?: boolean | undefined
 }
 
-/** The eraser's is kept apart, because programs hold tables with a row for each of these. */
+/** Programs hold tables with a row for each of these, so the eraser has an entry only once it is given a style. */
 export interface Styles extends KindTools {
   note: Readonly<NoteStyle>
   pen: Readonly<InkStyle>
@@ -87,9 +87,7 @@ export interface EditorState<Name extends string = never> {
   readonly minimap: boolean
   readonly snap: boolean
   readonly styles: Readonly<
-    Styles & { eraser: Readonly<EraserStyle> } & ([Name] extends [never]
-        ? unknown
-        : Partial<Record<Name, object>>)
+    Styles & ([Name] extends [never] ? unknown : Partial<Record<Name, object> & { eraser: EraserStyle }>)
   >
 }
 

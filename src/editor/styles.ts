@@ -38,13 +38,14 @@ export function patchStyles(
   name: string,
   patch: unknown,
 ): AllStyles {
-  const tool = tools.get(readChoice('tool', name, Object.keys(styles)))!
+  const styled = [...tools.values()].flatMap((tool) => (tool.style || tool.checkStyle ? tool.name : []))
+  const tool = tools.get(readChoice('tool', name, styled))!
   const style = { ...styles[name], ...readObject('style', patch) }
   tool.checkStyle?.(style)
   const kind = kinds.find(tool.makes)
   if (kind) {
-    const styled = [...kind.names].filter((field) => !(field in OWN_FIELDS))
-    refuseUnknownFields(`The ${name} style`, style, new Set([...styled, ...Object.keys(tool.style!)]))
+    const allowed = [...kind.names].filter((field) => !(field in OWN_FIELDS))
+    refuseUnknownFields(`The ${name} style`, style, new Set([...allowed, ...Object.keys(tool.style ?? {})]))
     const fields = Object.entries({ ...style, ...OWN_FIELDS }).filter(([field]) => kind.names.has(field))
     kind.create('trial', 'a0', Object.fromEntries(fields))
   }

@@ -44,7 +44,7 @@ export const TYPES = {
   `),
   index: words(`
     Asset AssetStore BaseItem BoardOptions Box ItemTypes Kind KindContext Mark Matrix Snapshot StoredRecord Transform
-    Bounds Camera ChangeSet Command Editor EditorOptions EditorState HitMode Incoming InkFilter InkStyle
+    Bounds Camera ChangeSet Command Editor EditorOptions EditorState EraserStyle Figure Look Ruling HitMode Incoming InkFilter InkStyle
     Item ItemFields ItemPatch LiftHandle LiveStrokeHandle Note NoteFields NoteStyle Point Renderer
     RendererOptions RendererStats SampleFields Shortcut Stroke StrokeEnd StrokeFields StrokeSample
     Styles TextLayout Tool
@@ -77,7 +77,7 @@ export const MEMBERS = {
     put remove sendBackward sendToBack size strokesOn subscribe transact update
   `),
   Renderer: words(`
-    beginStroke camera canvas conceals destroy fontFamily hideText inkFilter lift minContrast render setBackground
+    beginStroke camera canvas conceals destroy fontFamily hideText inkFilter lift look minContrast render setBackground
     setCamera setGrid setInkFilter setMinContrast setPeek settled stats subscribe textLayout toBoard toScreen viewport
     zoomToFit
   `),

@@ -68,9 +68,10 @@ test.each(['#ffffff', '#1d1e23'])(
         const wanted = averageColor(
           drawRealReference(stage.board.items().slice(0, 1), { ...stage, camera: { x: 0, y: 0, zoom: 1 } }),
         )
-        for (const pitch of [960, 240, 60, 24, 12, 6, 3, 2, 1]) {
+        // The smallest notes fall at every place between pixels, since one place alone would show aliasing and not the mean.
+        for (const pitch of [960, 240, 60, 24, 12, 6, 3.7, 2.3, 1.3]) {
           const zoom = pitch / 240
-          const side = Math.min(240, 30 * pitch)
+          const side = Math.min(240, Math.round(30 * pitch))
           const tiles = Math.max(pitch / 240, 1)
           const sum = [0, 0, 0]
           for (let tile = 0; tile < tiles ** 2; tile++) {

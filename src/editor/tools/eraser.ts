@@ -12,7 +12,7 @@ import type { ToolDefinition, ToolEvent } from '../tool-api.js'
 import { coversOver, erasedStretches, piecesLeft, type Sweep } from './erased.js'
 import { ringCursor } from './ring-cursor.js'
 
-const FIRST_STYLE = { mode: 'stroke', size: 16, highlightsOnly: false } as const
+const DEFAULT_SIZE = 16
 /** A finger hides where it is, so it reaches this many CSS pixels further. */
 const FINGER_REACH = 6
 
@@ -45,14 +45,13 @@ function erase({ board, index, renderer }: EditorContext, sweep: Sweep, style: E
 /** Takes away strokes, or the parts of them that it touches, and nothing else. */
 export function eraserTool(context: EditorContext): ToolDefinition {
   const { overlay, renderer, store } = context
-  const radius = (): number => (store.state.styles.eraser.size ?? FIRST_STYLE.size) / 2
+  const radius = (): number => (store.state.styles.eraser?.size ?? DEFAULT_SIZE) / 2
   return {
     name: 'eraser',
-    style: FIRST_STYLE,
     checkStyle(style) {
-      refuseUnknownFields('The eraser style', style, new Set(Object.keys(FIRST_STYLE)))
+      refuseUnknownFields('The eraser style', style, new Set(['mode', 'size', 'highlightsOnly']))
       readChoice('mode', style.mode, ['stroke', 'part'], 'stroke')
-      readLength('size', style.size, FIRST_STYLE.size)
+      readLength('size', style.size, DEFAULT_SIZE)
       readBoolean('highlightsOnly', style.highlightsOnly, false)
     },
     cursor: () => ringCursor(clamp(radius(), 2.5, 60)),

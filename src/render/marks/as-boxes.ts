@@ -57,10 +57,13 @@ export function linesAsBoxes(
   const isHairline = size * space.scale < HAIRLINE_SIZE
   const radius = isHairline ? 0 : size / 2
   for (const line of lines) {
-    if (isHairline && addDot(line, size, 1 / space.scale, color, add)) continue
+    const isOnePiece = line.length === 4
+    if (isHairline && !isOnePiece && addDot(line, size, 1 / space.scale, color, add)) continue
+    // A short dash is mostly its round ends, so a hairline's square ends are given the same area.
+    const ends = isHairline && isOnePiece ? (Math.PI / 4) * size : 2 * radius
     for (let at = 2; at < line.length; at += 2) {
       const [dx, dy] = [line[at] - line[at - 2], line[at + 1] - line[at - 1]]
-      const width = Math.sqrt(dx * dx + dy * dy) + 2 * radius
+      const width = Math.sqrt(dx * dx + dy * dy) + ends
       const [x, y] = [line[at] - (dx + width) / 2, line[at + 1] - (dy + size) / 2]
       add({ x, y, width, height: size, rotation: Math.atan2(dy, dx) }, radius, color)
     }

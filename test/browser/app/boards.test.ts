@@ -57,7 +57,8 @@ test('the list shows the board with its picture and its age, and a name stays te
   await kept().toEqual(['<b>Retro'])
   await page.waitForFunction(() => {
     const card = inApp().querySelector('.board-card canvas').getContext('2d')
-    return card.getImageData(240, 45, 1, 1).data.join() === '255,232,102,255'
+    const [red, green, blue] = card.getImageData(240, 45, 1, 1).data
+    return Math.hypot(red - 255, green - 232, blue - 102) < 20
   })
   expect(await page.$eval('pierce/.board-card time', ({ textContent }) => textContent)).toMatch(/now|minute/)
   await rename('<b>Retro', 'Retro')
@@ -173,7 +174,7 @@ test("a file's background is the board's, after a reload too, until the menu tak
     })
   const elements = [{ id: 'a', type: 'rectangle', x: 0, y: 0, width: 90, height: 60 }]
   await user.reset()
-  await user.press('Menu', 'Dot grid')
+  await user.press('Menu', 'Plain')
   await user.keys('Escape')
   await user.open({
     'a.excalidraw': JSON.stringify({

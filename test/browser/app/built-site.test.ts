@@ -53,7 +53,8 @@ test('the built site draws its opening board under a base path, on a phone', asy
       fonts: [...document.fonts].map(({ status }) => status),
     }
   })
-  expect(yellow).toEqual([0xff, 0xe8, 0x66, 255])
+  // Matt paper is a little duller than its colour.
+  expect(yellow).toEqual([0xff, 0xe8, 0x66, 255].map((channel) => expect.closeTo(channel, -1.4)))
   expect(new Set(fonts)).toEqual(new Set(['loaded']))
 })
 

@@ -46,7 +46,7 @@ test('opening adds beside the board as one undo step, and says what was skipped'
   await user.reset(MINE)
   await user.open({ 'a.csv': CSV, 'b.excalidraw': JSON.stringify({ type: 'excalidraw', ...EXCALIDRAW }) })
   await user.press('Add to this board')
-  expect(await user.notice('Added')).toBe('Added 3 notes from 2 filesSkipped: image × 1.')
+  expect(await user.notice('Added')).toBe('Added 3 notes and 1 picture from 2 filesSkipped: image that is not in the file × 1.')
   expect(await user.texts()).toEqual(['mine', 'other', 'first', 'second', 'drawn'])
   const lefts = (await user.items()).map(({ x }) => x)
   expect(lefts[2]).toBeGreaterThan(600)
@@ -103,9 +103,9 @@ test.skipIf(!hasCorpus)("every stroke of other people's files is drawn when they
 test("another tool's clipboard is read as a drawing, and other text becomes notes", async () => {
   await user.reset()
   await paste(JSON.stringify({ type: 'excalidraw/clipboard', ...EXCALIDRAW }))
-  await user.notice('Added 1 note from the clipboard')
+  await user.notice('Added 1 note and 1 picture from the clipboard')
   await paste('<svg xmlns="http://www.w3.org/2000/svg"><path d="M0 0L90 40" stroke="red"/></svg>')
-  await user.notice('Added 1 stroke from the clipboard')
+  await user.notice('Added 1 shape from the clipboard')
   await paste('{"just": "code"}\n<b>and a tag</b>')
   expect(await user.texts()).toEqual(['drawn', '{"just": "code"}', '<b>and a tag</b>'])
 })
@@ -199,5 +199,5 @@ test('a PNG has about the size that the dialog gave, and a format with no ink sa
   for (const more of [width - 282, height - 132]) expect(Math.abs(more)).toBeLessThan(16)
   const pixel = (x, y) => [...data.subarray(4 * (y * width + x)).subarray(0, 4)]
   expect(pixel(0, 0)[3]).toBe(0)
-  expect(pixel(112, 32)).toEqual([255, 255, 0, 255])
+  expect(pixel(112, 32)).toEqual([255, 255, 0, 255].map((channel) => expect.closeTo(channel, -1.4)))
 })

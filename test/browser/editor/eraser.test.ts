@@ -1,10 +1,11 @@
 import { beforeAll, expect, test } from 'vitest'
+import { check } from '../../support/figures.ts'
 import { loadModules } from '../../support/page.ts'
 import { seededRandom } from '../../support/random.ts'
 import { useEditor } from './driver.ts'
 
 const user = useEditor()
-beforeAll(() => loadModules(user.page, ['/test/support/stage.ts']))
+beforeAll(() => loadModules(user.page, ['/test/support/stage.ts', '/test/browser/editor/both-pictures.ts']))
 
 const level = (y, more) => ({
   points: Array.from({ length: 41 }, (_, at) => [40 + 10 * at, y]),
@@ -132,34 +133,34 @@ test('part-erasing changes no pixel more than a stroke’s width from the eraser
       [between(120, 360), 330],
     ].map((point) => point.map(Math.round))
     await mountEraser(strokes, { mode: 'part', size }, { pixelRatio: 1 })
-    await user.evaluate(async () => {
-      window.shot = async () => (
-        await editor.renderer.settled(),
-        Stage.prototype.read.call({ ...editor.renderer, background: '#fff' })
-      )
-      window.before = await shot()
-    })
+    await user.evaluate(async () => (window.before = await bothPictures()))
     await user.drag(path)
-    const { stray, changed, left } = await user.evaluate(
+    const { outlines, screen } = await user.evaluate(
       async (path, size, width) => {
-        const after = await shot()
+        const after = await bothPictures()
         const within = (reach) => {
-          const context = createContext(after.width, after.height)
+          const context = createContext(after.screen.width, after.screen.height)
           Object.assign(context, { lineWidth: 2 * reach, lineCap: 'round', lineJoin: 'round' })
           context.stroke(new Path2D(`M${path.join(' ')}`))
-          const { data } = context.getImageData(0, 0, after.width, after.height)
+          const { data } = context.getImageData(0, 0, after.screen.width, after.screen.height)
           return (pixel) => data[4 * pixel + 3] > 0
         }
         const [isNear, isUnder] = [within(size / 2 + width), within(size / 2 - 1.5)]
-        // Each piece is meshed anew, so its soft edge may fall a little differently.
-        const { where } = comparePictures(after, before, { tolerance: 8 })
-        const left = after.data.filter((value, at) => value < 200 && isUnder(at >> 2)).length
-        return { stray: where.filter((pixel) => !isNear(pixel)).length, changed: where.length > 0, left }
+        const changeIn = (name, tolerance) => {
+          const { where, painted } = comparePictures(after[name], before[name], { tolerance })
+          const left = after[name].data.filter((value, at) => value < 200 && isUnder(at >> 2)).length
+          const strayShare = where.filter((pixel) => !isNear(pixel)).length / painted
+          return { strayShare, changed: where.length > 0, left }
+        }
+        return { outlines: changeIn('outlines', 8), screen: changeIn('screen', 32) }
       },
       path,
       size,
       Math.max(...strokes.map(({ size, thinning }) => size * (1 + Math.abs(thinning)))),
     )
-    expect.soft({ seed, stray, changed, left }).toEqual({ seed, stray: 0, changed: true, left: 0 })
+    expect.soft({ seed, ...outlines }).toEqual({ seed, strayShare: 0, changed: true, left: 0 })
+    // The GPU meshes each piece anew, which can shade a pixel differently where a gap in the ink is narrower than one.
+    expect.soft({ seed, ...screen }).toMatchObject({ seed, changed: true, left: 0 })
+    check(`part-erasing, seed ${seed}: share of far pixels on screen off by more than 32`, screen.strayShare, 0.0005)
   }
 })

@@ -104,7 +104,34 @@ describe('drawing', () => {
     expect([(x * 512) % 1, (y * 512) % 1, 3 * x, 3 * y]).toEqual([0, 0, ...near([100, 200])])
   })
 
-  test('a stroke inside a note sticks to it, and one that leaves it or runs under another does not', async () => {
+  test('writing sticks to a note that holds more than half of it', async () => {
+    const [note] = await withPen([{ x: 60, y: 60, rotation: 0, fold: 0 }])
+    for (const end of [310, 450]) {
+      await user.drag([
+        [160, 100],
+        [end, 100],
+      ])
+    }
+    expect((await user.items()).slice(1).map(({ noteId }) => noteId)).toEqual([note, undefined])
+  })
+
+  test("a ruled line is as wide as the user's own stroke", async () => {
+    await withPen()
+    await user.evaluate(() => editor.setStyle('pen', { size: 16, thinning: 0.7 }))
+    const blank = await darkness()
+    await user.drag(Array.from({ length: 41 }, (_, at) => [40 + 10 * at, 100]))
+    const free = (await darkness()) - blank
+    await user.drag(
+      [
+        [40, 200],
+        [440, 200],
+      ],
+      'Shift',
+    )
+    expect(((await darkness()) - blank - free) / free).toBeCloseTo(1, 0.8)
+  })
+
+  test('a stroke inside a note sticks to it, and one that is mostly off it or runs under another does not', async () => {
     const [note] = await withPen([
       { x: 60, y: 60, width: 200, height: 200, rotation: Math.PI / 2 },
       { x: 220, y: 200 },
@@ -153,11 +180,14 @@ describe('drawing', () => {
     await user.mouse.move(170, 300)
     await user.mouse.up()
     const [line, mixed] = (await user.items()).map(({ points }) => points)
+    // The pointer ended at 26.6°, and the nearest step of 15° is 30°.
+    const [cos, sin] = [Math.cos(Math.PI / 6), 0.5]
+    const length = Math.hypot(200, 100)
     expect([line[0], line.at(-1)]).toEqual([
       [100, 100],
-      [300, 200],
+      [100 + length * cos, 100 + length * sin].map((value) => expect.closeTo(value, 1)),
     ])
-    for (const [x, y] of line) expect(y).toBeCloseTo(50 + x / 2)
+    for (const [x, y] of line) expect(y).toBeCloseTo(100 + ((x - 100) * sin) / cos, 1)
     expect(mixed.filter(([, y]) => y !== 280)).toEqual([
       [50, 300],
       [170, 300],

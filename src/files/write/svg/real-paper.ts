@@ -66,11 +66,15 @@ export function realSheet(given: Paper, round: Rounding, { background, definitio
     return `<path d="${path}" fill="${hexOf(color)}" opacity="${(opacity * matt[3]).toFixed(3)}" filter="${filter}"${more}/>`
   }
 
-  // The cast shadow starts low enough that its blur does not show above the paper, and fades under the raised corner.
-  const [top, bottom, cut] = [0.5 * bottomBlur * side, height + castDrop * side, 0.8 * crest]
+  // The cast shadow starts low enough that its blur does not show above the paper. It stops short of the raised
+  // corner, which casts a softer one of its own.
+  const [top, bottom, cut] = [0.5 * bottomBlur * side, height + castDrop * side, 1.9 * crest]
   const cast = pathOf([0, top, width, top, width, bottom, cut, bottom, 0, bottom - cut], round)
+  const [near, far] = [0.3 * crest, 1.2 * cut]
+  const corner = pathOf([near, bottom - near, far, bottom - near, near, bottom - far], round)
   const shadows =
     blurred(cast, bottomBlur * side, shadow, 0.8 * castAlpha * shadow[3]) +
+    (crest > 0 ? blurred(corner, bottomBlur * side + crest, shadow, castAlpha * shadow[3]) : '') +
     blurred(outline, 1.6 * contactWidth * side, shadow, 1.6 * contactAlpha * shadow[3])
 
   const bow = gradient(
