@@ -2,6 +2,7 @@ import { arrange } from './cases/arrange.js'
 import { diagram } from './cases/diagram.js'
 import { dragArrows } from './cases/drag-arrows.js'
 import { drag } from './cases/drag.js'
+import { erase } from './cases/erase.js'
 import { firstPicture } from './cases/first-picture.js'
 import { firstSave } from './cases/first-save.js'
 import { freshFrames } from './cases/fresh-frames.js'
@@ -14,12 +15,16 @@ import { millionNotes } from './cases/million-notes.js'
 import { moveNote } from './cases/move-note.js'
 import { openDiagram } from './cases/open-diagram.js'
 import { openFile } from './cases/open-file.js'
+import { openPdf } from './cases/open-pdf.js'
 import { pan } from './cases/pan.js'
+import { photographs } from './cases/photographs.js'
+import { realLook } from './cases/real-look.js'
 import { tour } from './cases/tour.js'
 import type { Case } from './session.js'
 
 export const CASES: Case[] = [
   ...freshFrames,
+  realLook,
   tour,
   pan,
   millionNotes,
@@ -31,10 +36,13 @@ export const CASES: Case[] = [
   getStrokeCase,
   hitTest,
   drag,
+  erase,
   diagram,
   dragArrows,
   arrange,
+  photographs,
   openFile,
+  openPdf,
   openDiagram,
   firstSave,
 ]

@@ -8,6 +8,15 @@ export const MOVES = 30
 /** Pixels a move. */
 export const STEP = { x: 6, y: 3 }
 
+type PointerEventType = 'pointerdown' | 'pointermove' | 'pointerup'
+
+/** An event of the mouse, with its main button. */
+export function sendPointer(target: Element, type: PointerEventType, clientX: number, clientY: number): void {
+  const mouse = { bubbles: true, cancelable: true, pointerId: 1, pointerType: 'mouse', isPrimary: true }
+  const buttons = { button: type === 'pointermove' ? -1 : 0, buttons: type === 'pointerup' ? 0 : 1 }
+  target.dispatchEvent(new PointerEvent(type, { ...mouse, ...buttons, clientX, clientY }))
+}
+
 /** Drags the selection through the editor's own input: a press, the moves and a release, a frame to each. */
 export class Dragger implements Contender {
   readonly canvas: HTMLCanvasElement
@@ -33,19 +42,7 @@ export class Dragger implements Contender {
     if (frame === 0) this.from = this.grip
     const steps = this.direction * Math.min(frame, MOVES)
     const type = frame === 0 ? 'pointerdown' : frame > MOVES ? 'pointerup' : 'pointermove'
-    this.canvas.dispatchEvent(
-      new PointerEvent(type, {
-        bubbles: true,
-        cancelable: true,
-        pointerId: 1,
-        pointerType: 'mouse',
-        isPrimary: true,
-        button: type === 'pointermove' ? -1 : 0,
-        buttons: type === 'pointerup' ? 0 : 1,
-        clientX: this.from.x + STEP.x * steps,
-        clientY: this.from.y + STEP.y * steps,
-      }),
-    )
+    sendPointer(this.canvas, type, this.from.x + STEP.x * steps, this.from.y + STEP.y * steps)
     this.editor.renderer.render()
   }
 

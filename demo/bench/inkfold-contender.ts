@@ -1,4 +1,4 @@
-import { Board, createRenderer, type Camera, type Renderer } from 'inkfold'
+import { Board, createRenderer, type Camera, type Renderer, type RendererOptions } from 'inkfold'
 import { addCells, type SceneCell } from '../scenes/seeded-board.js'
 import { readWebGlPixel, releaseContext, type Contender } from './contender.js'
 import { nextTask } from './main-thread.js'
@@ -25,9 +25,9 @@ export class InkfoldContender implements Contender {
   constructor(
     readonly name: string,
     readonly board = new Board(),
-    pixelRatio = 1,
+    options: RendererOptions = {},
   ) {
-    this.renderer = createRenderer(this.canvas, board, { background: BACKGROUND, pixelRatio })
+    this.renderer = createRenderer(this.canvas, board, { background: BACKGROUND, pixelRatio: 1, ...options })
     this.gl = this.canvas.getContext('webgl2')!
   }
 

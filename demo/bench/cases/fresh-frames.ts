@@ -27,10 +27,10 @@ interface FreshCase {
 }
 
 async function run(session: Session, fresh: FreshCase): Promise<Row[]> {
-  const { title, pixelRatio, frames, target, paths } = fresh
+  const { title, pixelRatio = 1, frames, target, paths } = fresh
   const cells = [...fresh.cells(session)]
   const camera = fresh.camera ?? cameraFitting(boundsOfCells(cells))
-  const inkfold = session.own(new InkfoldContender('inkfold', new Board(), pixelRatio))
+  const inkfold = session.own(new InkfoldContender('inkfold', new Board(), { pixelRatio }))
   await inkfold.load(cells, camera)
   inkfold.fresh = true
   const peerScene = new PeerScene(cells, inkfold.renderer, pixelRatio)
