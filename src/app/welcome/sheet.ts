@@ -6,6 +6,8 @@ type Ink = Omit<StrokeFields, 'points'>
 
 /** Adds items to a board, counting from one corner of a group of them. */
 export interface Sheet {
+  readonly board: Board
+  readonly corner: Point
   note(x: number, y: number, degrees: number, fields: Omit<NoteFields, 'x' | 'y'>): string
   label(x: number, y: number, width: number, fontSize: number, text: string): void
   /** With a `noteId`, the traces count from that note's corner instead. */
@@ -42,12 +44,14 @@ export function sheetAt(board: Board, corner: Point): Sheet {
   }
 
   return {
+    board,
+    corner,
     note,
     ink,
     label(x, y, width, fontSize, text) {
       const height = fontSize * (1.4 * text.split('\n').length + 1.2)
       note(x, y, 0, { width, height, fontSize, text, color: 'transparent', fold: 0 })
     },
-    highlight: (traces, fields) => ink(traces, { thinning: 0, opacity: 0.45, ...fields }),
+    highlight: (traces, fields) => ink(traces, { thinning: 0, opacity: 0.6, blend: 'multiply', ...fields }),
   }
 }

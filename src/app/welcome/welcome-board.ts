@@ -1,6 +1,7 @@
 import type { Board, Bounds } from '../../index.js'
 import { HIGHLIGHTS, INKS, PAPERS } from '../palettes.js'
 import type { Words } from '../words/english.js'
+import { drawDiagram } from './diagram.js'
 import * as doodles from './doodles.js'
 import { trace, write } from './hand.js'
 import { SIGNATURE } from './letters.js'
@@ -55,6 +56,7 @@ function inkOnNotes(sheet: Sheet): void {
     color: HIGHLIGHTS.yellow,
     size: 22,
     opacity: 0.7,
+    blend: undefined,
   })
   sheet.ink(trace(doodles.BULB), { noteId: bulb, color: INKS.white })
   sheet.ink(trace(doodles.BULB_RAYS), { noteId: bulb, color: PAPERS.yellow })
@@ -68,38 +70,6 @@ function inkOnNotes(sheet: Sheet): void {
 
   sheet.ink(write('ink sticks to paper', 56, 276, 14, -0.015), { color: INKS.blue, size: 3.2 })
   sheet.ink(trace(doodles.ARROW_UP, { x: 340, y: 268 }), { color: INKS.blue, size: 3.2 })
-}
-
-const GREETINGS: [text: string, color: string, fontSize: number][] = [
-  ['Hello!', PAPERS.yellow, 23],
-  ['こんにちは', PAPERS.pink, 15],
-  ['Привет', PAPERS.blue, 19],
-  ['مرحبا', PAPERS.green, 25],
-  ['你好', PAPERS.orange, 26],
-  ['Γεια σου', PAPERS.purple, 17],
-  ['नमस्ते', PAPERS.yellow, 24],
-  ['שלום', PAPERS.blue, 24],
-  ['สวัสดี', PAPERS.purple, 24],
-  ['Xin chào', PAPERS.green, 17],
-  ['👋🌍', PAPERS.white, 28],
-  ['¡Olé!', PAPERS.pink, 24],
-]
-
-function greetings(sheet: Sheet): void {
-  sheet.highlight(trace('M151 26L338 22'), { color: HIGHLIGHTS.pink, size: 24 })
-  sheet.ink(write('write in any language', 16, 34, 15, -0.012))
-  GREETINGS.forEach(([text, color, fontSize], i) => {
-    const [x, y] = [10 + (i % 4) * 112, 66 + Math.floor(i / 4) * 100 + 5 * Math.sin(i * 1.9)]
-    sheet.note(x, y, 5 * Math.sin(i * 2.4 + 4), {
-      width: 106,
-      height: 88,
-      fontSize,
-      text,
-      color,
-      fold: 0.1 + 0.05 * Math.sin(i * 1.3),
-      foldSide: i % 3 === 1 ? 'right' : 'left',
-    })
-  })
 }
 
 function pile(sheet: Sheet, { words }: Device): void {
@@ -133,9 +103,9 @@ const GROUPS: Group[] = [
   [title, [510, 10], [0, 0]],
   [firstSteps, [0, 0], [0, 290]],
   [inkOnNotes, [510, 330], [0, 850]],
-  [greetings, [1020, 0], [0, 1190]],
-  [pile, [1020, 384], [0, 1590]],
-  [dropHint, [0, 522], [0, 1870]],
+  [drawDiagram, [1020, 0], [0, 1190]],
+  [pile, [1020, 392], [0, 1600]],
+  [dropHint, [0, 522], [0, 1880]],
 ]
 
 /** Draws the opening board, laid out for the device, and returns the part to show first. */

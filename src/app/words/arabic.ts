@@ -308,6 +308,10 @@ export const arabic: Words = {
   welcomeMove: 'أمسكني وحرّكني',
   welcomeView: (touch) =>
     touch ? 'حرّك وكبّر بإصبعين' : 'مرّر للتحريك.\nباعد إصبعيك للتكبير.\nاضغط ? للاختصارات.',
+  welcomeIdea: 'فكرة',
+  welcomeQuestion: 'هل تستحق؟',
+  welcomeVote: 'صوّتوا',
+  welcomeChoices: ['ننفّذها', 'نتركها', 'نسأل أولًا'],
   welcomeUnder: 'ماذا يوجد تحت هذه؟',
   welcomeDig: 'واصل البحث…',
   welcomeBottom: 'وصلت إلى آخر الكومة 🎉',

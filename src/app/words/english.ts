@@ -299,6 +299,10 @@ export const english = {
   welcomeMove: 'Pick me up and move me',
   welcomeView: (touch: boolean): string =>
     touch ? 'Two fingers pan and zoom' : 'Scroll to pan.\nPinch to zoom.\nPress ? for\nthe shortcuts.',
+  welcomeIdea: 'An idea',
+  welcomeQuestion: 'Worth it?',
+  welcomeVote: 'Vote on it',
+  welcomeChoices: ['Build it', 'Drop it', 'Ask first'],
   welcomeUnder: 'What is under this one?',
   welcomeDig: 'Keep digging…',
   welcomeBottom: 'You found the bottom of the pile 🎉',

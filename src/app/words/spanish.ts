@@ -311,6 +311,10 @@ export const spanish: Words = {
   welcomeMove: 'Agárrame y muéveme',
   welcomeView: (touch) =>
     touch ? 'Dos dedos mueven y amplían' : 'Rueda: mover.\nPellizco: zoom.\nPulsa ? para\nver los atajos.',
+  welcomeIdea: 'Una idea',
+  welcomeQuestion: '¿Merece la pena?',
+  welcomeVote: 'A votar',
+  welcomeChoices: ['Hacerla', 'Dejarla', 'Preguntar'],
   welcomeUnder: '¿Qué hay debajo de esta?',
   welcomeDig: 'Sigue buscando…',
   welcomeBottom: 'Llegaste al fondo del montón 🎉',
