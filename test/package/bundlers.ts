@@ -9,7 +9,7 @@ import * as vite from 'vite'
 import webpack from 'webpack'
 
 // No charset: a page in another encoding must still work.
-const MEDIA_TYPES = { '.html': 'text/html', '.js': 'text/javascript' }
+const MEDIA_TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' }
 
 export async function serveFolder(folder, headers = {}) {
   const server = createServer(async ({ url }, response) => {

@@ -46,7 +46,9 @@ test('opening adds beside the board as one undo step, and says what was skipped'
   await user.reset(MINE)
   await user.open({ 'a.csv': CSV, 'b.excalidraw': JSON.stringify({ type: 'excalidraw', ...EXCALIDRAW }) })
   await user.press('Add to this board')
-  expect(await user.notice('Added')).toBe('Added 3 notes and 1 picture from 2 filesSkipped: image that is not in the file × 1.')
+  expect(await user.notice('Added')).toBe(
+    'Added 3 notes and 1 picture from 2 filesSkipped: image that is not in the file × 1.',
+  )
   expect(await user.texts()).toEqual(['mine', 'other', 'first', 'second', 'drawn'])
   const lefts = (await user.items()).map(({ x }) => x)
   expect(lefts[2]).toBeGreaterThan(600)

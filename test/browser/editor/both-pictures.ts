@@ -15,7 +15,9 @@ export async function bothPictures() {
   context.fillRect(0, 0, screen.width, screen.height)
   for (const stroke of editor.board.items()) {
     const parts = outlinesOf(stroke).map((flat) =>
-      getSvgPathFromStroke(Array.from({ length: flat.length / 2 }, (_, at) => [flat[2 * at], flat[2 * at + 1]])),
+      getSvgPathFromStroke(
+        Array.from({ length: flat.length / 2 }, (_, at) => [flat[2 * at], flat[2 * at + 1]]),
+      ),
     )
     context.globalCompositeOperation = stroke.blend ?? 'source-over'
     context.globalAlpha = stroke.opacity

@@ -161,6 +161,10 @@ test('part-erasing changes no pixel more than a stroke’s width from the eraser
     expect.soft({ seed, ...outlines }).toEqual({ seed, strayShare: 0, changed: true, left: 0 })
     // The GPU meshes each piece anew, which can shade a pixel differently where a gap in the ink is narrower than one.
     expect.soft({ seed, ...screen }).toMatchObject({ seed, changed: true, left: 0 })
-    check(`part-erasing, seed ${seed}: share of far pixels on screen off by more than 32`, screen.strayShare, 0.0005)
+    check(
+      `part-erasing, seed ${seed}: share of far pixels on screen off by more than 32`,
+      screen.strayShare,
+      0.0005,
+    )
   }
 })

@@ -24,6 +24,7 @@ function dataUrlOf(blob) {
 /** With no options, it opens the board that was saved, in the language of the page. */
 async function useApp() {
   const container = Object.assign(document.createElement('div'), { lang: 'es' })
+  container.style.height = '400px'
   const app = await mountApp(document.body.appendChild(container))
   const pen = app.element.shadowRoot.querySelector('[data-name=pen]')
   const outcome = { items: app.board.size, pen: pen.ariaLabel, height: pen.offsetHeight }
