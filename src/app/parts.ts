@@ -18,6 +18,7 @@ import { welcomeDrops } from './files/incoming.js'
 import { emptyHint, lostHint } from './hints.js'
 import { keepFocus } from './keep-focus.js'
 import { layOut } from './layout.js'
+import { pictureControls } from './pictures/picture-controls.js'
 import { listenForKeys } from './places/keys.js'
 import { selectionActions } from './selection/selection-actions.js'
 import { selectionStyles } from './selection/selection-styles.js'
@@ -47,6 +48,7 @@ export const PARTS: ((app: AppContext) => void)[] = [
   keptRecords,
   selectionStyles,
   diagramControls,
+  pictureControls,
   selectionActions,
   contextMenu,
   fileActions,

@@ -5,7 +5,8 @@ import { readCrop, readPage, WHOLE_PICTURE, type Picture } from '../../marks/pic
 import { defineKind } from '../define-kind.js'
 import type { BaseItem } from '../item.js'
 import type { Kind } from '../kind.js'
-import { addPictures } from './add-pictures.js'
+import { addPictures, choosePictures } from './add-pictures.js'
+import { pictureCommands } from './commands.js'
 import { cropHandles } from './crop.js'
 
 export interface ImageFields extends Picture {
@@ -42,6 +43,7 @@ export const image: Kind<ImageFields> = /* @__PURE__ */ defineKind<ImageFields>(
     opacity: (field, value) => readNumber(field, value, 0, 1),
   },
   sticks: true,
+  commands: [choosePictures, .../* @__PURE__ */ pictureCommands()],
   openHandles: cropHandles,
   addFiles: addPictures,
   ...PDF_READER,

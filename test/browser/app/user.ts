@@ -42,6 +42,7 @@ async function userOf(page, folder) {
 
   const user = {
     page,
+    onDisk,
     ready: (condition = 'window.app') => page.waitForFunction(condition),
     frame: () => page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => resolve()))),
     waitFor: (selector) => page.waitForFunction((selector) => inApp()?.querySelector(selector), {}, selector),
