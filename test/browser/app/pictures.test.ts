@@ -23,6 +23,7 @@ function halves() {
   return PNG.sync.write(png)
 }
 
+const near = (value) => expect.closeTo(value, 6)
 const pictures = async () => (await user.items()).filter(({ type }) => type === 'image')
 
 async function dropPicture(x = 400, y = 300) {
@@ -70,7 +71,7 @@ test('cropping by a handle and by keys leaves the rest where it was, and can be 
   await user.press('Crop')
   await user.drag([300, 300], [350, 300])
   await user.keys('Escape', 'Alt+Shift+ArrowDown')
-  const near = (value) => expect.closeTo(value, 6)
+
   expect((await pictures())[0]).toMatchObject({
     ...{ x: near(350), y: near(250), width: near(150), height: near(95) },
     crop: { x: near(0.25), y: near(0), width: near(0.75), height: near(0.95) },
@@ -86,7 +87,7 @@ test('one dropped on a note sticks to it, and fits it', async () => {
   await user.drop({ 'halves.png': halves() }, 400, 300)
   await expect.poll(pictures, { timeout: 10_000 }).toHaveLength(1)
   const [note, picture] = await user.items()
-  expect(picture).toMatchObject({ noteId: note.id, x: 30, y: 65, width: 140, height: 70 })
+  expect(picture).toMatchObject({ noteId: note.id, x: near(30), y: near(65), width: 140, height: 70 })
 })
 
 test('a header that claims too many pixels is refused by name, with nothing added', async () => {

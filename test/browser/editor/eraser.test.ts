@@ -105,8 +105,9 @@ test('a bad style is refused by name', async () => {
     await expect(user.evaluate((style) => editor.setStyle('eraser', style), style)).rejects.toThrow(cause)
 })
 
-test('part-erasing changes no pixel more than a stroke’s width from the eraser’s path', async () => {
-  for (let seed = 1; seed <= 16; seed++) {
+test.each(Array.from({ length: 16 }, (_, at) => at + 1))(
+  'part-erasing changes no pixel more than a stroke’s width from the eraser’s path, seed %i',
+  async (seed) => {
     const random = seededRandom(seed)
     const between = (least, most) => least + (most - least) * random()
     const strokes = Array.from({ length: 3 }, () => {
@@ -166,5 +167,5 @@ test('part-erasing changes no pixel more than a stroke’s width from the eraser
       screen.strayShare,
       0.0005,
     )
-  }
-})
+  },
+)

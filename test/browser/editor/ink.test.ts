@@ -105,7 +105,7 @@ describe('drawing', () => {
   })
 
   test('writing sticks to a note that holds more than half of it', async () => {
-    const [note] = await withPen([{ x: 60, y: 60, rotation: 0, fold: 0 }])
+    const [note] = await withPen([{ x: 60, y: 60, width: 200, fold: 0 }])
     for (const end of [310, 450]) {
       await user.drag([
         [160, 100],

@@ -92,6 +92,8 @@ test("a page whose policy forbids eval gets an error that names 'unsafe-eval'", 
     return new Promise((resolve) => setTimeout(() => resolve(messageOf(() => mount()))))
   })
   await page.close()
+  // Firefox also reports what the policy blocked, as an error of the page.
+  expect(shared.errors.splice(0).filter((error) => !/Content-Security-Policy/.test(error))).toEqual([])
   expect(message).toMatch(/^InkfoldError: .*'unsafe-eval'/)
 })
 

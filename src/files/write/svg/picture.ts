@@ -17,7 +17,8 @@ export function pictureMarkup(picture: Picture, { assets, definitions }: Page): 
   const size = `width="${natural.width}" height="${natural.height}" preserveAspectRatio="none"`
   const id = definitions.id(
     `image ${keyOfPicture(picture)}`,
-    (id) => `<image id="${id}" ${size} href="${dataUrlOf(asset)}"/>`,
+    // Without `decoding`, Firefox leaves the picture out the first time that it draws the file.
+    (id) => `<image id="${id}" ${size} decoding="sync" href="${dataUrlOf(asset)}"/>`,
   )
   const shown = [
     crop.x * natural.width,
