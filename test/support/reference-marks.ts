@@ -78,6 +78,14 @@ function paint(context, path, mark, shown, hatching) {
 /** By asset id, what the browser itself makes of each picture. Whoever adds an asset fills this in. */
 export const REFERENCE_IMAGES = new Map()
 
+/** Firefox skips pixels when it reduces a picture by more than half, so a larger reduction is made in steps. */
+function halvedTowards(image, width) {
+  if (!navigator.userAgent.includes('Firefox') || image.width <= 2 * width || image.width < 2) return image
+  const half = new OffscreenCanvas(Math.ceil(image.width / 2), Math.ceil(image.height / 2))
+  half.getContext('2d').drawImage(image, 0, 0, half.width, half.height)
+  return halvedTowards(half, width)
+}
+
 /** `shown` gives the colour to show for one that a mark asks for. */
 export const MARK_PAINTERS = {
   box(context, mark, shown) {
@@ -101,8 +109,8 @@ export const MARK_PAINTERS = {
     context.clip()
     const [across, down] = [width / crop.width, height / crop.height]
     // Enlarged pixels are blended in a straight line, and reduced ones are averaged.
-    const image = REFERENCE_IMAGES.get(mark.assetId)
     const { a, b } = context.getTransform()
+    const image = halvedTowards(REFERENCE_IMAGES.get(mark.assetId), Math.hypot(a, b) * across)
     const imageSmoothingQuality = Math.hypot(a, b) * across < image.width ? 'high' : 'low'
     Object.assign(context, { globalAlpha: opacity, imageSmoothingQuality })
     context.drawImage(image, -crop.x * across, -crop.y * down, across, down)

@@ -23,7 +23,8 @@ function command(
     keys,
     canRun: (editor) => selectedPictures(editor).some(applies),
     run(editor) {
-      for (const image of selectedPictures(editor).filter(applies)) editor.board.update(image.id, patchOf(image))
+      for (const image of selectedPictures(editor).filter(applies))
+        editor.board.update(image.id, patchOf(image))
     },
   }
 }
