@@ -123,10 +123,10 @@ export const MARK_PAINTERS = {
     enterBox(context, mark)
     context.translate(-box.minX, -box.minY)
     // Browsers round small font sizes, so the font is larger and the transform smaller by the same factor.
-    const factor = 64 / fontSize
+    const factor = 100 / fontSize
     context.scale(1 / factor, 1 / factor)
     Object.assign(context, {
-      font: `64px ${fontFamily}`,
+      font: `100px ${fontFamily}`,
       textRendering: 'geometricPrecision',
       fillStyle: shown(mark.color),
     })

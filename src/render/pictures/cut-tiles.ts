@@ -28,6 +28,8 @@ export async function cutTile(
   const context = createContext(maxX - minX, maxY - minY)
   context.drawImage(image, left - minX, top - minY)
   try {
+    // WebKit's WebGL refuses a bitmap that a worker made with `createImageBitmap`.
+    if ('transferToImageBitmap' in context.canvas) return context.canvas.transferToImageBitmap()
     return await createImageBitmap(context.canvas, { premultiplyAlpha: 'premultiply' })
   } finally {
     release(context)
