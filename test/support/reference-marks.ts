@@ -78,9 +78,9 @@ function paint(context, path, mark, shown, hatching) {
 /** By asset id, what the browser itself makes of each picture. Whoever adds an asset fills this in. */
 export const REFERENCE_IMAGES = new Map()
 
-/** Firefox skips pixels when it reduces a picture by more than half, so a larger reduction is made in steps. */
+/** Firefox and WebKit skip pixels when they reduce a picture by more than half, so there it is reduced in steps. */
 function halvedTowards(image, width) {
-  if (!navigator.userAgent.includes('Firefox') || image.width <= 2 * width || image.width < 2) return image
+  if (navigator.userAgent.includes('Chrome/') || image.width <= 2 * width || image.width < 2) return image
   const half = new OffscreenCanvas(Math.ceil(image.width / 2), Math.ceil(image.height / 2))
   half.getContext('2d').drawImage(image, 0, 0, half.width, half.height)
   return halvedTowards(half, width)

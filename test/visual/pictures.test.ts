@@ -185,7 +185,9 @@ test('small pictures share an atlas, and are decoded in a worker at about their 
         this.addEventListener('message', () => answers++)
       }
     }
-    const { board } = diagramStage()
+    // A board of its own, so that no other renderer decodes its pictures too.
+    const { constructor: Board, kinds } = diagramStage().board
+    const board = new Board({ kinds })
     const stage = new Stage({ width: 300, height: 200 }, board)
     const empty = (await stage.picture(), stage.renderer.stats.gpuBytes)
     const jpeg = await encode(paintSample(1200, 900), 'image/jpeg')
