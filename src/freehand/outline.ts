@@ -65,7 +65,11 @@ export function withStages<T>(work: (stages: Stages) => T): T {
 }
 
 /** The control points of a stroke's outline, as x, y pairs, from packed samples. */
-export function outlineOf(samples: Float64Array, options?: OutlineOptions, allocate?: Allocate): Float64Array {
+export function outlineOf(
+  samples: Float64Array,
+  options?: OutlineOptions,
+  allocate?: Allocate,
+): Float64Array {
   const settings = resolveOptions(options)
   const trim = options?.trim
   if (!trim) return traceOutline(samples, settings, allocate)

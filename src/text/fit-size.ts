@@ -51,11 +51,15 @@ export function fitFontSize(
   const largest = Math.min(room, width / LINE_HEIGHT, isLabel(mark) ? Infinity : LARGEST * side)
   const roomy = Math.min(largest, room / demand.paragraphs, Math.sqrt((room * width) / demand.totalWidth))
   const leastAlone = Math.min(largest, SMALLEST_FOR_WORD * side)
-  const leastAmongWords = Math.max(leastAlone, Math.min(SMALLEST_AMONG_WORDS * side, LEAST_SHARE_FOR_WORD * roomy))
+  const leastAmongWords = Math.max(
+    leastAlone,
+    Math.min(SMALLEST_AMONG_WORDS * side, LEAST_SHARE_FOR_WORD * roomy),
+  )
   let ceiling = roomy
   for (let index = 0; index < demand.words; index++) {
     const whole = width / demand.widths[index]
-    if (demand.totalWidth - demand.widths[index] < SHORT_WORD) ceiling = Math.min(ceiling, Math.max(whole, leastAlone))
+    if (demand.totalWidth - demand.widths[index] < SHORT_WORD)
+      ceiling = Math.min(ceiling, Math.max(whole, leastAlone))
     // A word that needs more than that is broken, and has no say in the size.
     else if (whole >= leastAmongWords) ceiling = Math.min(ceiling, whole)
   }

@@ -15,7 +15,9 @@ function costsOf({ rows }) {
       .map((figure) => ({ label, ...figure })),
   )
   // Rows repeat a time to hold it against several peers.
-  const isRepeat = (cost, at) => cost.unit === 'ms' && costs.slice(0, at).some(({ name, value }) => name === cost.name && value === cost.value)
+  const isRepeat = (cost, at) =>
+    cost.unit === 'ms' &&
+    costs.slice(0, at).some(({ name, value }) => name === cost.name && value === cost.value)
   return costs.filter((cost, at) => !isRepeat(cost, at))
 }
 

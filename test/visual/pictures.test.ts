@@ -167,7 +167,9 @@ test('an SVG runs no script and fetches nothing, whatever size it states', async
 
   // As a document, the same file does fetch.
   await inPage(async (content) => {
-    const src = URL.createObjectURL(new Blob([svgOf(content.split('<script>')[0])], { type: 'image/svg+xml' }))
+    const src = URL.createObjectURL(
+      new Blob([svgOf(content.split('<script>')[0])], { type: 'image/svg+xml' }),
+    )
     const frame = document.body.appendChild(Object.assign(document.createElement('iframe'), { src }))
     await new Promise((resolve) => (frame.onload = resolve))
     frame.remove()

@@ -16,7 +16,16 @@ function diagramOf(elements: number): Uint8Array {
     const id = `box${at}`
     const ends = { startBinding: { elementId: id }, endBinding: { elementId: `box${at + 1}` } }
     return [
-      { id, type: 'rectangle', x, y, width: 160, height: 80, backgroundColor: '#a5d8ff', groupIds: [`${at >> 2}`] },
+      {
+        id,
+        type: 'rectangle',
+        x,
+        y,
+        width: 160,
+        height: 80,
+        backgroundColor: '#a5d8ff',
+        groupIds: [`${at >> 2}`],
+      },
       { type: 'text', x, y, text: `Step ${at}`, containerId: id },
       { type: 'arrow', x: x + 165, y: y + 40, width: 130, height: 0, ...ends },
     ]
@@ -35,7 +44,8 @@ function run(session: Session): Promise<Row[]> {
       return { board, milliseconds: performance.now() - start }
     })
     const bytes = (await liveBytes()) - before
-    if (board.size !== 2 * Math.round(elements / 3)) throw new Error(`${elements} elements gave ${board.size} items.`)
+    if (board.size !== 2 * Math.round(elements / 3))
+      throw new Error(`${elements} elements gave ${board.size} items.`)
     return { milliseconds, bytes }
   })
 }

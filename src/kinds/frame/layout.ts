@@ -97,7 +97,8 @@ function sortCommand(name: string, keyOf: (item: Item, board: Board) => number):
     )
   return {
     name,
-    canRun: (editor) => framesOn(editor.board).some(({ layout }) => layout !== 'free') && framesOf(editor).size > 0,
+    canRun: (editor) =>
+      framesOn(editor.board).some(({ layout }) => layout !== 'free') && framesOf(editor).size > 0,
     run(editor) {
       const { board } = editor
       for (const frame of framesOf(editor)) {

@@ -47,11 +47,14 @@ export function membersOf(index: SpatialIndex, frameId: string): Placed[] {
 export function updateMembership(board: Board, { added, updated }: ChangeSet): Set<string> {
   const index = indexOf(board)
   // The list of frames does not have those of the open transaction yet.
-  const hasFrames = framesOn(board).length > 0 || added.some(isFrame) || updated.some(({ after }) => isFrame(after))
+  const hasFrames =
+    framesOn(board).length > 0 || added.some(isFrame) || updated.some(({ after }) => isFrame(after))
   const mayChange = (item: Item): boolean => hasFrames || item.frameId !== undefined
   const moved: { before?: Item; after: Item }[] = [
     ...added.filter(mayChange).map((after) => ({ after })),
-    ...updated.filter(({ before, after }) => mayChange(after) && PLACE.some((name) => !sameField(before, after, name))),
+    ...updated.filter(
+      ({ before, after }) => mayChange(after) && PLACE.some((name) => !sameField(before, after, name)),
+    ),
   ]
   let movedIds: Set<string> | undefined
   const hasMoved = (id: string): boolean => (movedIds ??= new Set(moved.map(({ after }) => after.id))).has(id)

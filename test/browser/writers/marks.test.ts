@@ -13,7 +13,10 @@ beforeAll(async () => {
 test('an SVG and a PNG of every kind show the same picture', async () => {
   const { share, evidence } = await page.evaluate(async () => {
     const board = await boardOfAllKinds()
-    const [svg, png] = [await pixelsOf(await toBlob(board, 'svg')), await pixelsOf(await toBlob(board, 'png'))]
+    const [svg, png] = [
+      await pixelsOf(await toBlob(board, 'svg')),
+      await pixelsOf(await toBlob(board, 'png')),
+    ]
     const { share, where } = comparePictures(svg, png, { tolerance: 32 })
     return { share, evidence: share <= 0.005 ? undefined : evidenceOf(svg, png, where) }
   })
@@ -34,8 +37,26 @@ test('a PNG at a scale that the camera cannot reach shows every mark in proporti
   const { share, evidence } = await page.evaluate(async () => {
     const drawAt = async (unit) => {
       const marks = () => [
-        { mark: 'box', x: 0, y: 0, width: 90 * unit, height: 60 * unit, radius: 20 * unit, fill: 'gold', color: 'red', size: 4 * unit, dash: [9 * unit, 9 * unit] },
-        { mark: 'path', d: `M0 ${70 * unit}h${90 * unit}v${40 * unit}z`, fill: 'teal', hatch: 'lines', color: 'blue', size: 3 * unit },
+        {
+          mark: 'box',
+          x: 0,
+          y: 0,
+          width: 90 * unit,
+          height: 60 * unit,
+          radius: 20 * unit,
+          fill: 'gold',
+          color: 'red',
+          size: 4 * unit,
+          dash: [9 * unit, 9 * unit],
+        },
+        {
+          mark: 'path',
+          d: `M0 ${70 * unit}h${90 * unit}v${40 * unit}z`,
+          fill: 'teal',
+          hatch: 'lines',
+          color: 'blue',
+          size: 3 * unit,
+        },
         { mark: 'text', x: 0, y: 0, width: 90 * unit, height: 60 * unit, text: 'Ship', fontSize: 24 * unit },
       ]
       const board = new Board({ kinds: [defineKind({ type: 'sign', marks })] })
