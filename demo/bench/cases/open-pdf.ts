@@ -16,7 +16,12 @@ function showsPage(canvas: HTMLCanvasElement): boolean {
 
 async function run(session: Session): Promise<Row[]> {
   const files = { '200 pages': reportPdf(session.count(200)), 'one page': reportPdf(1) }
-  const sides = Object.entries(files).map(([name, file]) => ({ name, file, times: [] as number[], bytes: 0 }))
+  const sides = Object.entries(files).map(([name, text]) => ({
+    name,
+    file: new TextEncoder().encode(text),
+    times: [] as number[],
+    bytes: 0,
+  }))
   const faults = new Set<string>()
   // The first round loads pdf.js.
   for (let round = -1; round < session.repeats(5, 2); round++) {
