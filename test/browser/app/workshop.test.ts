@@ -28,6 +28,23 @@ const countFrames = () =>
     editor.renderer.subscribe('frame', () => drawn++)
   })
 
+test('the templates stay where they are when the list of boards comes in below them', async () => {
+  await page.evaluate(() => {
+    window.topOfTemplates = () => inApp().querySelector('.templates')?.getBoundingClientRect().top
+    const observer = new MutationObserver(() => {
+      if (topOfTemplates() === undefined) return
+      window.atFirst = { top: topOfTemplates(), cards: inApp().querySelectorAll('.board-card').length }
+      observer.disconnect()
+    })
+    observer.observe(inApp(), { childList: true, subtree: true })
+  })
+  await user.press('Menu', 'Boards…')
+  await user.waitFor('.board-card')
+  const [atFirst, top] = await page.evaluate('[atFirst, topOfTemplates()]')
+  await user.press('Close')
+  expect(atFirst).toEqual({ top, cards: 0 })
+})
+
 test('a template makes a new board, with the workshop’s bar open', async () => {
   expect(await user.shown('[data-place=workshop]')).toBe(false)
   await user.press('Menu', 'Boards…', 'Retrospective')
