@@ -1,5 +1,6 @@
 import type { Bounds, Point } from '../geometry/bounds.js'
 import { boardToBox, boxToBoard, type Box } from '../geometry/box.js'
+import { distance } from '../geometry/measure.js'
 
 /** A corner or side of a box, where −1 and 1 are its sides and 0 is its middle. */
 export interface Grip {
@@ -42,10 +43,6 @@ export function boundsOf(points: readonly Point[]): Bounds {
   return bounds
 }
 
-export function distance(a: Point, b: Point): number {
-  return Math.hypot(a.x - b.x, a.y - b.y)
-}
-
 /** Shift keeps lines to steps of 15°. */
 const ANGLE_STEP = Math.PI / 12
 
@@ -56,8 +53,4 @@ export function inAngleSteps(from: Point, to: Point): Point {
     x: from.x + distance(from, to) * Math.cos(angle),
     y: from.y + distance(from, to) * Math.sin(angle),
   }
-}
-
-export function clamp(value: number, least: number, most: number): number {
-  return Math.min(most, Math.max(least, value))
 }

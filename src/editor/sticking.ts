@@ -5,10 +5,11 @@ import { compareStacking, type Placed } from '../board/placed.js'
 import type { SpatialIndex } from '../board/spatial-index.js'
 import type { Point } from '../geometry/bounds.js'
 import { boxToBoard, centreOf } from '../geometry/box.js'
+import { distance } from '../geometry/measure.js'
 import type { Note, Stroke } from '../kinds/item.js'
 import { isNote } from '../kinds/note/note.js'
 import type { BaseContext } from './base-context.js'
-import { boundsOf, covers, distance } from './box-points.js'
+import { boundsOf, covers } from './box-points.js'
 import { isInk, isLabel } from './item-traits.js'
 
 /** A long leg of a line is judged in this many pieces, so that a line of two samples is judged by its length too. */

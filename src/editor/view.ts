@@ -1,9 +1,9 @@
 import { contains, type Bounds, type Point } from '../geometry/bounds.js'
 import { boxAround, centreOf } from '../geometry/box.js'
 import { LIMITS } from '../fields/limits.js'
+import { clamp, distance } from '../geometry/measure.js'
 import { MAX_ZOOM, MIN_ZOOM, zoomAbout, type Camera } from '../render/camera.js'
 import type { Renderer } from '../render/renderer.js'
-import { clamp, distance } from './box-points.js'
 import { windowOf } from './overlay/elements.js'
 
 const FLIGHT_MS = 280

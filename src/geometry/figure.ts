@@ -1,6 +1,7 @@
 // Finds the clean figure that a rough line was meant to be. Nothing here depends on scale.
 import type { Point } from './bounds.js'
 import { boxToBoard, type Box } from './box.js'
+import { distance } from './measure.js'
 
 export type Figure =
   { form: 'line' | 'arrow'; from: Point; to: Point } | { form: 'rectangle' | 'ellipse'; box: Box }
@@ -21,7 +22,6 @@ const LAPS = [0.85, 1.35]
 const TURN_STEP = Math.PI / 60
 const UPRIGHT_SLACK = 0.02
 
-const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y)
 const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length
 const lengthOf = (line: readonly Point[]): number =>
   line.reduce((sum, point, at) => sum + distance(point, line[at - 1] ?? point), 0)

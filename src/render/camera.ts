@@ -2,6 +2,7 @@ import { vec2 } from 'gl-matrix'
 import type { Bounds, Point } from '../geometry/bounds.js'
 import { InkfoldError } from '../error.js'
 import type { Camera } from '../geometry/camera.js'
+import { clamp } from '../geometry/measure.js'
 
 export type { Camera }
 
@@ -14,8 +15,6 @@ export const MIN_ZOOM = 0.001
 export const MAX_ZOOM = 100
 /** Far past any item, and near enough that float64 still tells pixels apart at the highest zoom. */
 const MAX_POSITION = 1e11
-
-const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high)
 
 // Vectors here are plain arrays, which hold float64: gl-matrix's own are float32.
 const pointOf = (vector: vec2): Point => ({ x: vector[0], y: vector[1] })

@@ -1,4 +1,4 @@
-import { clamp, distance } from '../box-points.js'
+import { clamp, distance } from '../../geometry/measure.js'
 import type { EditorContext } from '../context.js'
 import { FrameTask } from '../overlay/frame-task.js'
 import type { Gesture, ToolDefinition } from '../tool-api.js'

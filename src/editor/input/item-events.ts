@@ -1,6 +1,6 @@
 // The events that tell a host of clicks, hovering and wishes for a menu, and of where the pointer is.
 import { centreOf } from '../../geometry/box.js'
-import { clamp, distance } from '../box-points.js'
+import { clamp, distance } from '../../geometry/measure.js'
 import type { EditorContext } from '../context.js'
 import type { ItemEvent } from '../editor-api.js'
 import { enteredGroup, withGroups } from '../selection/groups.js'

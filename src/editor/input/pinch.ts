@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/bounds.js'
+import { clamp, distance } from '../../geometry/measure.js'
 import { MAX_ZOOM, MIN_ZOOM } from '../../render/camera.js'
 import type { EditorContext } from '../context.js'
-import { clamp, distance } from '../box-points.js'
 
 function spanOf(fingers: readonly Point[]): { middle: Point; spread: number } {
   const [a, b = a] = fingers

@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/bounds.js'
 import type { Camera } from '../../geometry/camera.js'
-import { distance } from '../box-points.js'
+import { distance } from '../../geometry/measure.js'
 import type { EditorContext } from '../context.js'
 import type { ToolDefinition } from '../tool-api.js'
 import { SLIP } from '../tools/click-or-drag.js'

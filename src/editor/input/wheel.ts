@@ -1,5 +1,5 @@
+import { clamp } from '../../geometry/measure.js'
 import type { EditorContext } from '../context.js'
-import { clamp } from '../box-points.js'
 import { isPageScrolling } from './page-scrolling.js'
 
 const LINE_PIXELS = 20

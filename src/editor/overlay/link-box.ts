@@ -1,6 +1,6 @@
 import { boundsOfBox } from '../../geometry/box.js'
+import { clamp } from '../../geometry/measure.js'
 import type { BaseContext } from '../base-context.js'
-import { clamp } from '../box-points.js'
 import { isComposing } from '../input/composing.js'
 import { ACCENT, addElement, CARD, FIELD, focusedBeside } from './elements.js'
 

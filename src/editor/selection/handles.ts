@@ -1,9 +1,10 @@
 // The handles of the selection: those of its box, which resize and turn it, and those that kinds give.
 import type { Point } from '../../geometry/bounds.js'
 import { boardToBox, type Box } from '../../geometry/box.js'
+import { distance } from '../../geometry/measure.js'
 import type { Camera } from '../../render/camera.js'
 import type { BaseContext } from '../base-context.js'
-import { distance, pointOn, type Grip } from '../box-points.js'
+import { pointOn, type Grip } from '../box-points.js'
 import { isInk } from '../item-traits.js'
 import type { Handle, ToolEvent } from '../tool-api.js'
 

@@ -1,4 +1,4 @@
-import { distance } from '../box-points.js'
+import { distance } from '../../geometry/measure.js'
 import type { Gesture, ToolEvent } from '../tool-api.js'
 
 /** How far a pointer may slip in a click, in CSS pixels. */

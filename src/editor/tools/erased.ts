@@ -3,6 +3,7 @@ import { coverOf, Ground } from '../../board/grounds.js'
 import { compareStacking, marksOf, type Placed } from '../../board/placed.js'
 import type { Trim } from '../../freehand/trim.js'
 import { intersects, type Point } from '../../geometry/bounds.js'
+import { clamp, distance } from '../../geometry/measure.js'
 import { edgesNearSegment } from '../../geometry/polygon.js'
 import type { Stroke } from '../../kinds/item.js'
 import { mergeFields } from '../../kinds/item-fields.js'
@@ -11,7 +12,6 @@ import { stretchesOf, type Stretch } from '../../marks/ink-stretches.js'
 import { ink } from '../../marks/ink.js'
 import type { Look } from '../../marks/real-look.js'
 import type { SpinePoint } from '../../mesh/ribbon.js'
-import { clamp, distance } from '../box-points.js'
 
 /** Under marks that let less than this share of light through, black ink changes no colour by 3/255. */
 const LEAST_SEEN = 0.01

@@ -2,9 +2,9 @@ import type { Placed } from '../../board/placed.js'
 import { parseColor } from '../../fields/color.js'
 import { createId } from '../../fields/ids.js'
 import { readBoolean, readChoice, readLength, refuseUnknownFields } from '../../fields/readers.js'
+import { clamp } from '../../geometry/measure.js'
 import type { ItemFields, Stroke } from '../../kinds/item.js'
 import { mergeFields } from '../../kinds/item-fields.js'
-import { clamp } from '../box-points.js'
 import type { EditorContext } from '../context.js'
 import type { EraserStyle } from '../editor-api.js'
 import { isInk } from '../item-traits.js'
@@ -16,7 +16,7 @@ const DEFAULT_SIZE = 16
 /** A finger hides where it is, so it reaches this many CSS pixels further. */
 const FINGER_REACH = 6
 
-const isHighlight = ({ blend, color, opacity }: Stroke): boolean =>
+const isTranslucent = ({ blend, color, opacity }: Stroke): boolean =>
   blend !== undefined || opacity * parseColor(color)[3] < 1
 
 function erase({ board, index, renderer }: EditorContext, sweep: Sweep, style: EraserStyle): void {
@@ -25,7 +25,7 @@ function erase({ board, index, renderer }: EditorContext, sweep: Sweep, style: E
     isInk(placed) &&
     !placed.item.locked &&
     !renderer.conceals(placed.item.id) &&
-    (!style.highlightsOnly || isHighlight(placed.item as Stroke))
+    (!style.highlightsOnly || isTranslucent(placed.item as Stroke))
   const others = hits.filter((placed) => !isInk(placed))
 
   for (const placed of hits.filter(isErasable)) {
@@ -34,7 +34,7 @@ function erase({ board, index, renderer }: EditorContext, sweep: Sweep, style: E
     const isPartial = style.mode === 'part'
     const stretches = isPartial || covers.length > 0 ? erasedStretches(placed, sweep, covers) : undefined
     if (stretches?.every(({ value }) => !value)) continue
-    const [first, ...rest] = isPartial ? piecesLeft(stroke, stretches!, isHighlight(stroke)) : []
+    const [first, ...rest] = isPartial ? piecesLeft(stroke, stretches!, isTranslucent(stroke)) : []
     if (first) board.update(stroke.id, { trim: first })
     else board.remove(stroke.id)
     // The same order keeps a piece where the stroke was in the stack.

@@ -1,8 +1,9 @@
 // Holding the pen still shows the clean figure that the stroke looks like. Lifting it then puts that in the ink's place.
 import { lineOfFigure, recognize, type Figure } from '../../geometry/figure.js'
+import { distance } from '../../geometry/measure.js'
 import type { Stroke } from '../../kinds/item.js'
 import type { BaseContext } from '../base-context.js'
-import { boundsOf, distance } from '../box-points.js'
+import { boundsOf } from '../box-points.js'
 import type { Sample, ToolEvent } from '../tool-api.js'
 
 const HOLD_MS = 600

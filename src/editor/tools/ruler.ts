@@ -3,9 +3,9 @@ import { POINT, PRESSURE, STEP } from '../../freehand/centre-line.js'
 import { resolveOptions } from '../../freehand/options.js'
 import { withStages } from '../../freehand/outline.js'
 import type { Point } from '../../geometry/bounds.js'
+import { clamp, distance } from '../../geometry/measure.js'
 import { strokeOptionsOf, type Ink } from '../../marks/ink.js'
 import { samplesOf } from '../../marks/samples.js'
-import { clamp, distance } from '../box-points.js'
 
 /** The pressure that a sample without one is drawn with. */
 export const MIDDLE_PRESSURE = 0.5

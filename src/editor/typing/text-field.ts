@@ -1,7 +1,7 @@
 import { boxToBoard, type Box } from '../../geometry/box.js'
+import { clamp } from '../../geometry/measure.js'
 import type { Paper } from '../../marks/paper.js'
 import type { Renderer } from '../../render/renderer.js'
-import { clamp } from '../box-points.js'
 import { addElement, focusedBeside } from '../overlay/elements.js'
 import { splicesBetween } from './splices.js'
 

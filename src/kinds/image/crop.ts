@@ -2,6 +2,7 @@
 import type { Editor } from '../../editor/editor-api.js'
 import type { Handle } from '../../editor/tool-api.js'
 import { boardToBox, boxOnBoard, boxToBoard } from '../../geometry/box.js'
+import { clamp } from '../../geometry/measure.js'
 import { WHOLE_PICTURE } from '../../marks/picture.js'
 import type { Note } from '../item.js'
 import type { Image } from './image.js'
@@ -24,8 +25,6 @@ function extentOf(size: number, cropStart: number, cropSize: number, isFlipped: 
   const length = size / cropSize
   return { start: -length * (isFlipped ? 1 - cropStart - cropSize : cropStart), length, from: 0, to: size }
 }
-
-const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most)
 
 /** `side` is 0 for the first side, 1 for the last, and ½ for neither. */
 function withSideMoved(extent: Extent, side: number, by: number, smallest: number): Extent {

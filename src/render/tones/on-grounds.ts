@@ -29,9 +29,10 @@ export function groundsUnder(placed: PlacedMark, marks: readonly PlacedMark[], l
 }
 
 /** Whether the look of a mark can depend on its ground. */
-export function followsGround({ markType, mark }: PlacedMark, palette: Palette): boolean {
+export function followsGround(placed: PlacedMark, palette: Palette): boolean {
+  const { markType, mark } = placed
   if (markType === 'ink') return palette.adaptsInk(mark)
-  if (markType === 'paper' && !isLabel(mark)) return palette.adaptsShadows
+  if (castsShadow(placed)) return palette.adaptsShadows
   return (
     palette.adaptsAll && (markType === 'paper' || markType === 'text') && mark.text !== '' && isBare(mark)
   )
