@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest'
 import { check } from '../../support/figures.ts'
-import { useBrowser } from '../../support/page.ts'
+import { engine, useBrowser } from '../../support/page.ts'
 import { MODULES } from './modules.ts'
 
 const { open } = useBrowser()
@@ -8,11 +8,22 @@ let page
 
 beforeAll(async () => {
   page = await open({ modules: [...MODULES, '/test/unit/writers/board-of-all-kinds.ts'] })
+  // Firefox says that an SVG has loaded before an SVG picture inside it has, so there the picture is a PNG.
+  await page.evaluate(async (asPng) => {
+    if (!asPng) return
+    const context = createContext(400, 200)
+    for (const [half, color] of ['blue', 'red'].entries()) {
+      context.fillStyle = color
+      context.fillRect(200 * half, 0, 200, 200)
+    }
+    const blob = await new Promise((done) => context.canvas.toBlob(done))
+    window.picture = new Uint8Array(await blob.arrayBuffer())
+  }, engine === 'firefox')
 })
 
 test('an SVG and a PNG of every kind show the same picture', async () => {
   const { share, evidence } = await page.evaluate(async () => {
-    const board = await boardOfAllKinds()
+    const board = await boardOfAllKinds(window.picture)
     const [svg, png] = [
       await pixelsOf(await toBlob(board, 'svg')),
       await pixelsOf(await toBlob(board, 'png')),
@@ -25,7 +36,7 @@ test('an SVG and a PNG of every kind show the same picture', async () => {
 
 test('a picture in an SVG is cropped, and then flipped', async () => {
   const colors = await page.evaluate(async () => {
-    const board = await boardOfAllKinds()
+    const board = await boardOfAllKinds(window.picture)
     const { id } = board.items().find(({ type }) => type === 'image')
     const { data, width } = await pixelsOf(await toBlob(board, 'svg', { ids: id, padding: 0 }))
     return [5, 75, 85, 115].map((x) => data.slice(4 * (40 * width + x), 4 * (40 * width + x) + 3).join())

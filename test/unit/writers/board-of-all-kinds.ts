@@ -12,7 +12,7 @@ const PICTURE =
   '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><path d="M0 0h20v20H0z" fill="blue"/><path d="M20 0h20v20H20z" fill="red"/></svg>'
 
 /** A board with every kind, and one of a program's own. Runs in Node and in a page. */
-export async function boardOfAllKinds() {
+export async function boardOfAllKinds(picture = new TextEncoder().encode(PICTURE)) {
   const board = new Board({ kinds: [...allKinds, pin] })
   const frameId = board.add({ type: 'frame', x: -20, y: -20, width: 480, height: 240, text: 'Went well' })
   const [first, second] = ['Pairing', 'Fast builds'].map((text, at) =>
@@ -55,7 +55,7 @@ export async function boardOfAllKinds() {
     text: 'Ship',
     link: 'https://example.com/',
   })
-  const assetId = await board.assets.add(new TextEncoder().encode(PICTURE))
+  const assetId = await board.assets.add(picture)
   const crop = { x: 0.25, y: 0, width: 0.75, height: 1 }
   const image = board.add({
     type: 'image',
