@@ -14,11 +14,19 @@ const PIECE_POINTS = 40
 const TOLERANCE = 1 / 2000
 
 /**
+ * A taper of `true` spans the whole stroke, so each sample changes every width a little. The fixed pieces stand until
+ * the stroke has grown by this share, and are then made again. That is the work of about 200 samples for each one,
+ * however long the stroke is. The default easings have a slope of at most 3, so no width is out by over 1.5% of the pen's.
+ */
+const GROWTH_TO_RESTART = 1 / 200
+
+/**
  * The outline of a stroke that is still being drawn, in overlapping pieces. Their nonzero fills, united, are the stroke
- * as it would be if it ended now. The work for a sample does not grow with the stroke, unless a taper is `true`:
- * then every sample changes all of it.
+ * as it would be if it ended now. The mean work for a sample does not grow with the stroke.
  */
 export class LiveOutline {
+  /** How often all the fixed pieces have been withdrawn. Only a taper of `true` does that. */
+  restarts = 0
   private readonly settings: Settings
   /** Holds only what no later sample can change; `tail` adds the rest and takes it back. */
   private readonly stages = new Stages()
@@ -31,6 +39,8 @@ export class LiveOutline {
   private nextForSides = 0
   /** The running length at which the tail starts. */
   private tailRun = -Infinity
+  /** The running length when the first of the discs was settled. */
+  private firstSettledRun = 0
   private fixed: Float64Array[] = []
 
   constructor(options: StrokeOptions) {
@@ -48,8 +58,16 @@ export class LiveOutline {
     samples[8] = pressure
     if (this.sampleCount < 2) samples.copyWithin(3 * this.sampleCount, 6)
     this.sampleCount++
-    const canSettle = settings.size > 0 && settings.start.taper + settings.end.taper < Infinity
-    if (canSettle && this.stages.line.length >= WARM_UP_POINTS * POINT) this.settle()
+    const { values, length, run } = this.stages.line
+    if (settings.size <= 0 || length < WARM_UP_POINTS * POINT) return
+    if (settings.start.taper + settings.end.taper === Infinity) {
+      const wholeRun = run + Math.hypot(x - values[length - POINT], y - values[length - POINT + 1])
+      const isOutgrown = (earlierRun: number): boolean => wholeRun > earlierRun * (1 + GROWTH_TO_RESTART)
+      if (this.nextForDiscs > 0 && isOutgrown(this.firstSettledRun)) this.restart()
+      // While the stroke is short, the newest sample alone changes it too much.
+      if (isOutgrown(run)) return
+    }
+    this.settle()
   }
 
   /** The pieces that have become final since the last call. */
@@ -94,8 +112,10 @@ export class LiveOutline {
     if (settings.simulatePressure) simulatePressure(line, this.nextForPressure, settings.size)
     this.nextForPressure = line.length
 
-    const settledRun = line.run - Math.max(SKID_REACH * settings.size, settings.end.taper)
+    const endTaper = settings.end.taper < Infinity ? settings.end.taper : 0
+    const settledRun = line.run - Math.max(SKID_REACH * settings.size, endTaper)
     const from = this.nextForDiscs
+    if (from === 0) this.firstSettledRun = line.run
     while (line.values[this.nextForDiscs + RUN] < settledRun) this.nextForDiscs += POINT
     addDiscs(line, from, this.nextForDiscs, settings, discs)
 
@@ -105,6 +125,16 @@ export class LiveOutline {
     addSides(discs, this.nextForSides, to, settings, false, stages)
     this.nextForSides = to
     if (left.length + right.length >= PIECE_POINTS * POINT) this.fixPiece()
+  }
+
+  /** Keeps the centre line, and drops all that was made from it. */
+  private restart(): void {
+    const { discs, left, right } = this.stages
+    for (const list of [discs, left, right]) list.clear()
+    this.nextForDiscs = this.nextForSides = 0
+    this.tailRun = -Infinity
+    this.fixed = []
+    this.restarts++
   }
 
   private fixPiece(): void {

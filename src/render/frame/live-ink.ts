@@ -35,9 +35,9 @@ export class LiveInk {
   }
 
   draw(strokes: LiveStroke[], view: View, tones: TonedMarks, canvas: Target): void {
+    for (const stroke of strokes) stroke.update(view.scale)
     for (const [stroke, triangles] of this.strokes) {
-      const { x, y, scale } = triangles.view
-      if (strokes.includes(stroke) && x === view.x && y === view.y && scale === view.scale) continue
+      if (strokes.includes(stroke) && triangles.serves(view)) continue
       triangles.clear()
       this.strokes.delete(stroke)
     }

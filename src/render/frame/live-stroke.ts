@@ -12,10 +12,11 @@ const ITEM_FIELDS = ['id', 'type', 'order', 'noteId', 'meta', 'locked', 'link', 
 export class LiveStroke {
   /** The checked fields. Its points are not the stroke's. */
   readonly style: Ink
-  /** Pieces that will not change. */
-  readonly head: InkMesh[] = []
+  /** Pieces that will not change. It only grows, until a new list takes its place. */
+  head: InkMesh[] = []
   tail: InkMesh[] = []
   private readonly outline: LiveOutline
+  private restarts = 0
   private isStale = false
 
   constructor(given: unknown) {
@@ -39,6 +40,8 @@ export class LiveStroke {
   update(scale: number): void {
     if (!this.isStale) return
     const mesh = (piece: Float64Array): InkMesh => meshOutline(piece, MESH_TOLERANCE / scale)
+    if (this.restarts !== this.outline.restarts) this.head = []
+    this.restarts = this.outline.restarts
     for (const piece of this.outline.takeFixed()) this.head.push(mesh(piece))
     this.tail = this.outline.tail().map(mesh)
     this.isStale = false

@@ -17,11 +17,12 @@ export class LiveTriangles extends InkTriangles {
   /** The pixels that each part can touch. */
   headPixels: Bounds | undefined
   tailPixels: Bounds | undefined
+  private readonly head: InkMesh[]
   private headEnd: Checkpoint | undefined
   private pieces = 0
   private tail: InkMesh[] | undefined
 
-  /** `canvas` is the view's pixels. */
+  /** `canvas` is the view's pixels. Update the stroke before this is made or used. */
   constructor(
     gpu: Gpu,
     private readonly stroke: LiveStroke,
@@ -29,6 +30,13 @@ export class LiveTriangles extends InkTriangles {
     private readonly canvas: Bounds,
   ) {
     super(gpu, 'lighten')
+    this.head = stroke.head
+  }
+
+  /** Whether these triangles can go on showing the stroke in that view. */
+  serves({ x, y, scale }: View): boolean {
+    const { view } = this
+    return this.head === this.stroke.head && x === view.x && y === view.y && scale === view.scale
   }
 
   get pixels(): Bounds | undefined {
@@ -38,7 +46,6 @@ export class LiveTriangles extends InkTriangles {
   /** Uploads what the stroke has gained. Returns the index at which that starts, or nothing if it has not changed. */
   update(): number | undefined {
     const { stroke } = this
-    stroke.update(this.view.scale)
     if (this.tail === stroke.tail) return undefined
     this.rewind(this.headEnd)
     const start = this.end

@@ -40,6 +40,28 @@ test.each([
   expect(cancelled).toBe(0)
 })
 
+test('a long live stroke that tapers all the way thins as it grows, and leaves no wider ink behind', async () => {
+  const share = await run(async () => {
+    const stage = stageOf({ width: 400, height: 300 })
+    stage.show([])
+    const fields = { size: 14, thinning: 0, opacity: 0.5, start: { taper: true }, end: { taper: true } }
+    const points = Array.from({ length: 2000 }, (_, at) => {
+      const radius = 10 + at / 15
+      return [200 + radius * Math.cos(at / 50), 150 + radius * Math.sin(at / 50)]
+    })
+    const stroke = stage.renderer.beginStroke(fields)
+    points.forEach(([x, y], at) => {
+      stroke.add(x, y)
+      if (at % 100 === 0 || at > 1980) stage.renderer.render()
+    })
+    const live = stage.frame()
+    stage.board.addStroke({ ...fields, points })
+    stroke.end()
+    return comparePictures(live, stage.reference(), { tolerance: 12 }).share
+  })
+  expect(share).toBeLessThanOrEqual(0.005)
+})
+
 test('a long live stroke uploads and draws only its tail, and nothing of the board', async () => {
   const [early, late] = await run(async () => {
     const stage = stageOf({ width: 400, height: 300 })

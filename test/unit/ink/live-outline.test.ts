@@ -18,7 +18,9 @@ function expectFinishedShape({ points, options }, everyNth = Infinity) {
   // A fine pen shows the error of a coarse reference.
   const steps = options.size < 8 ? 24 : 6
   points.forEach(([x, y, pressure = NaN], i) => {
+    const { restarts } = live
     live.add(x, y, pressure)
+    if (live.restarts > restarts) fixed.length = 0
     fixed.push(...live.takeFixed())
     const tail = live.tail()
     if (i < points.length - 1 && !(everyNth < Infinity && (i < 3 || i % everyNth === 0))) return
@@ -48,6 +50,15 @@ describe('the pieces, united, are the finished stroke', () => {
       expectFinishedShape({ points, options: { simulatePressure: i !== 1, ...variant } }, 23),
     )
     expect(fixed.length > 3).toBe(variant.end?.taper !== true)
+  })
+
+  test.each([
+    { start: { taper: true } },
+    { end: { taper: true } },
+    { start: { taper: true }, end: { taper: true } },
+  ])('far along a taper of the whole length, with %j', (options) => {
+    const points = Array.from({ length: 1200 }, (_, i) => [4 * i, 60 * Math.sin(i / 15)])
+    expect(expectFinishedShape({ points, options }, 199)).not.toEqual([])
   })
 
   test('for rough strokes', () => generated(roughLine, 20).forEach((stroke) => expectFinishedShape(stroke)))
@@ -85,6 +96,20 @@ test.each([
   for (const measure of ['numbers', 'radii']) {
     const around = (sample) => sum(work.slice(sample - 50, sample + 50).map((step) => step[measure]))
     expect(around(5000) / around(100)).toBeLessThan(1.5)
+  }
+})
+
+test('with a taper of the whole length, a sample near 6,000 takes no more work on average than one near 1,500', () => {
+  let radii = 0
+  const live = new LiveOutline({ easing: (t) => (radii++, t), start: { taper: true }, end: { taper: true } })
+  const work = Array.from({ length: 6500 }, (_, i) => {
+    radii = 0
+    live.add(4 * i, 60 * Math.sin(i / 15), NaN)
+    return { numbers: sum([...live.takeFixed(), ...live.tail()].map((piece) => piece.length)), radii }
+  })
+  for (const measure of ['numbers', 'radii']) {
+    const around = (sample) => sum(work.slice(sample - 500, sample + 500).map((step) => step[measure]))
+    expect(around(6000) / around(1500)).toBeLessThan(1.2)
   }
 })
 
