@@ -15,7 +15,7 @@ export function faultsOf(session: Session, all: Laps[], scene: PeerScene): strin
     for (const [frame, { camera, picture }] of pictures) {
       if (!expected.has(frame)) {
         reference.draw(camera)
-        expected.set(frame, pictureOf(reference.canvas))
+        expected.set(frame, pictureOf(copyOf(reference.canvas)))
       }
       const difference = differenceOf(picture, expected.get(frame)!, contender.simplified)
       if (difference) wrong.push(`frame ${frame}: ${difference}`)
