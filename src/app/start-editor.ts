@@ -70,7 +70,8 @@ export function startEditor(around: Surroundings, opened: OpenBoard, fromMount: 
     notify: notices.show,
     showDialog: (title, ...content) => showDialog(around, title, ...content),
     afterEdit: (listener) => void editListeners.push(listener),
-    selected: () => (selected ??= editor.state.selection.flatMap((id) => board.get(id) ?? [])),
+    selected: () =>
+      (selected ??= editor.state.selection.map((id) => board.get(id)).filter((item) => item !== undefined)),
   }
   return app
 }

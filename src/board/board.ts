@@ -62,6 +62,8 @@ export class Board {
   readonly assets: Assets
   readonly #index: SpatialIndex
   readonly #journal: Journal
+  /** The bounds of the last frozen list. An editor's selection is one, and its handles and bars all ask. */
+  #measured: { ids: unknown; edits: number; bounds: Bounds | undefined } | undefined
 
   constructor(options: BoardOptions = {}) {
     refuseUnknownFields('The options of a board', readObject('options', options), OPTIONS)
@@ -158,11 +160,10 @@ export class Board {
 
   /** Moves, scales and turns items by a board-space matrix, with what is stuck to them and what their frames hold. */
   transform(ids: string | Iterable<string>, matrix: Matrix): void {
-    const list = readIds(ids)
-    for (const id of list) this.#find(id)
+    const items = readIds(ids).map((id) => this.#find(id))
     const checked = readMatrix(matrix)
     this.transact(() =>
-      carrier(this.#index, list)(checked, ({ item }, local) => {
+      carrier(this.#index, items)(checked, ({ item }, local) => {
         if (local === STAY) return
         const { translate, transform } = this.#index.kinds.of(item)
         if (translate && local.isTranslation)
@@ -250,9 +251,13 @@ export class Board {
   bounds(ids?: string | Iterable<string>): Bounds | undefined {
     const index = this.#index
     if (ids === undefined) return tightBounds(index.stack.all())
-    const items = index.getAll(readIds(ids))
-    for (const { item } of items.slice()) for (const stuck of index.stuckTo(item.id)) items.push(stuck)
-    return tightBounds(items)
+    if (this.#measured?.ids !== ids || this.#measured.edits !== index.edits) {
+      const items = index.getAll(readIds(ids))
+      for (const { item } of items.slice()) for (const stuck of index.stuckTo(item.id)) items.push(stuck)
+      if (!Array.isArray(ids) || !Object.isFrozen(ids)) return tightBounds(items)
+      this.#measured = { ids, edits: index.edits, bounds: tightBounds(items) }
+    }
+    return this.#measured.bounds && { ...this.#measured.bounds }
   }
 
   #find(id: string): Placed {

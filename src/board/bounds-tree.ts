@@ -1,9 +1,8 @@
 import RBush from 'rbush'
 import type { Bounds } from '../geometry/bounds.js'
-import { contains, intersects, union } from '../geometry/bounds.js'
+import { contains, union } from '../geometry/bounds.js'
 import type { Branch } from './pack-tree.js'
 import { BRANCH_SIZE, packTree } from './pack-tree.js'
-import type { Placed } from './placed.js'
 
 /** Packing the whole tree costs about as much as inserting this share of it one by one. */
 const REPACK_SHARE = 1 / 6
@@ -13,27 +12,27 @@ const FEWEST_TO_REPACK = 64
  * An R-tree that puts edits off until it is asked something. So items added one call at a time are still
  * loaded in bulk, and a transaction that is rolled back never touches the tree.
  */
-export class BoundsTree {
-  readonly #everything: () => Placed[]
-  readonly #tree = new RBush<Placed>(BRANCH_SIZE)
+export class BoundsTree<Entry extends Bounds> {
+  readonly #everything: () => Entry[]
+  readonly #tree = new RBush<Entry>(BRANCH_SIZE)
   #sizeOfTree = 0
   /** What the tree has yet to hear. Absent once that is so much that it will be packed anew. */
-  #backlog: { come: Set<Placed>; gone: Set<Placed> } | undefined
+  #backlog: { come: Set<Entry>; gone: Set<Entry> } | undefined
   /** Of everything, while that is known without the tree: only a removal can shrink it. */
   #extent: Bounds | undefined
 
-  constructor(everything: () => Placed[]) {
+  constructor(everything: () => Entry[]) {
     this.#everything = everything
   }
 
-  add(placed: Placed): void {
-    if (this.#backlog && !this.#backlog.gone.delete(placed)) this.#backlog.come.add(placed)
+  add(entry: Entry): void {
+    if (this.#backlog && !this.#backlog.gone.delete(entry)) this.#backlog.come.add(entry)
     this.#limitBacklog()
-    if (this.#extent && !contains(this.#extent, placed)) this.#extent = union(this.#extent, placed)
+    if (this.#extent && !contains(this.#extent, entry)) this.#extent = union(this.#extent, entry)
   }
 
-  delete(placed: Placed): void {
-    if (this.#backlog && !this.#backlog.come.delete(placed)) this.#backlog.gone.add(placed)
+  delete(entry: Entry): void {
+    if (this.#backlog && !this.#backlog.come.delete(entry)) this.#backlog.gone.add(entry)
     this.#limitBacklog()
     this.#extent = undefined
   }
@@ -47,13 +46,21 @@ export class BoundsTree {
   }
 
   /** What meets `bounds`, in no order. It stops soon after it has found more than `limit`. */
-  search(bounds: Bounds, limit: number): Placed[] {
-    const found: Placed[] = []
+  search(bounds: Bounds, limit: number): Entry[] {
+    const found: Entry[] = []
     const branches = [this.#root()]
+    const { minX, minY, maxX, maxY } = bounds
     for (let branch = branches.pop(); branch && found.length <= limit; branch = branches.pop()) {
       const isWithin = contains(bounds, branch)
       const target: Bounds[] = branch.leaf ? found : branches
-      for (const child of branch.children) if (isWithin || intersects(bounds, child)) target.push(child)
+      for (const child of branch.children) {
+        // Spelled out, since `intersects` meets objects of so many shapes that V8 reads their fields the slow way.
+        if (
+          isWithin ||
+          (child.minX <= maxX && minX <= child.maxX && child.minY <= maxY && minY <= child.maxY)
+        )
+          target.push(child)
+      }
     }
     return found
   }
@@ -74,8 +81,8 @@ export class BoundsTree {
     }
     const { come, gone } = this.#backlog
     if (come.size + gone.size > 0) {
-      for (const placed of gone) this.#tree.remove(placed)
-      for (const placed of come) this.#tree.insert(placed)
+      for (const entry of gone) this.#tree.remove(entry)
+      for (const entry of come) this.#tree.insert(entry)
       this.#sizeOfTree += come.size - gone.size
       come.clear()
       gone.clear()

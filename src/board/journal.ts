@@ -32,6 +32,8 @@ export class Journal {
   #hasRemoved = false
   /** Whether the open transaction may have edited an id twice. If not, its edits are already its net effect. */
   #hasRepeats = false
+  /** What `pending` last gave, which holds while the index has that count of edits. */
+  #described: { edits: number; changes: ChangeSet } | undefined
 
   constructor(index: SpatialIndex) {
     this.#index = index
@@ -40,6 +42,12 @@ export class Journal {
 
   /** The net effect of the open transaction so far. */
   pending(): ChangeSet {
+    const { edits } = this.#index
+    if (this.#described?.edits !== edits) this.#described = { edits, changes: this.#describeOpen() }
+    return this.#described.changes
+  }
+
+  #describeOpen(): ChangeSet {
     if (!this.#hasRepeats) return describe(this.#befores, this.#afters, undefined)
     const originals = originalsOf(this.#befores, this.#afters)
     const ids = [...originals.keys()].filter((id) => originals.get(id) ?? this.#index.get(id))
@@ -126,8 +134,11 @@ export class Journal {
   #commit(origin: unknown): void {
     const { watchers } = this.#index
     const { befores, afters } = this.#takeNetEdits()
+    const known = this.#described?.edits === this.#index.edits ? this.#described.changes : undefined
+    this.#described = undefined
     if (afters.length === 0) return
-    if (this.subscribers.size > 0) this.subscribers.post(describe(befores, afters, origin))
+    if (this.subscribers.size > 0)
+      this.subscribers.post(known ? { ...known, origin } : describe(befores, afters, origin))
     if (watchers.size > 0) watchers.post(befores.filter(isPresent), afters.filter(isPresent))
     watchers.flush()
     this.subscribers.flush()

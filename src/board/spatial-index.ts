@@ -1,7 +1,6 @@
 import { refuse } from '../fields/readers.js'
 import { BoundsTree } from './bounds-tree.js'
 import type { Bounds } from '../geometry/bounds.js'
-import { intersects } from '../geometry/bounds.js'
 import { Listeners } from './listeners.js'
 import { compareStacking, type Placed } from './placed.js'
 import { Dependants } from './dependants.js'
@@ -13,8 +12,8 @@ import { Stack } from './stack.js'
 export type { Placed }
 export { compareStacking } from './placed.js'
 
-/** A search that finds more than this share of a board reads the stack instead: that is no slower, and sorted. */
-const SCAN_SHARE = 1 / 16
+/** A search that finds more than this share of a board reads the stack instead: that is quicker than to go on and sort. */
+const SCAN_SHARE = 1 / 8
 const FEWEST_TO_SCAN = 256
 
 /** What is on a board, by id, by stacking order, by place and by what it depends on. Only the board changes it. */
@@ -76,7 +75,11 @@ export class SpatialIndex {
   search(bounds: Bounds): Placed[] {
     const limit = Math.max(FEWEST_TO_SCAN, this.size * SCAN_SHARE)
     const found = this.#tree.search(bounds, limit)
-    return found.length > limit ? this.stack.filter((placed) => intersects(bounds, placed)) : found
+    if (found.length <= limit) return found
+    const { minX, minY, maxX, maxY } = bounds
+    return this.stack.filter(
+      (one) => one.minX <= maxX && minX <= one.maxX && one.minY <= maxY && minY <= one.maxY,
+    )
   }
 
   /** Costs in proportion to `count`, however many there are. */

@@ -12,7 +12,10 @@ export const STAY = transformOf(translation(0, 0))
 
 /** Those items with all that goes wherever they go: what is stuck to notes, and what frames hold. In no order. */
 export function withCarried(index: SpatialIndex, ids: Iterable<string>): Set<Placed> {
-  const carried = new Set(index.getAll(ids))
+  return addCarried(index, new Set(index.getAll(ids)))
+}
+
+function addCarried(index: SpatialIndex, carried: Set<Placed>): Set<Placed> {
   // A set's iterator also visits what is added on the way.
   for (const { item } of carried) {
     if (!index.hasDependants(item.id)) continue
@@ -29,9 +32,9 @@ type Visitor = (placed: Placed, local: Transform) => void
 /** Returns a function that visits those items and what they carry, as they are now, for a board-space matrix. */
 export function carrier(
   index: SpatialIndex,
-  ids: readonly string[],
+  items: readonly Placed[],
 ): (matrix: Matrix, visit: Visitor) => void {
-  const carried = withCarried(index, ids)
+  const carried = addCarried(index, new Set(items))
   const goWithNotes = new Set<Placed>()
   for (const placed of carried)
     if (placed.note && carried.has(index.get(placed.note.id)!)) goWithNotes.add(placed)
@@ -39,7 +42,8 @@ export function carrier(
   return (matrix, visit) => {
     const transform = transformOf(matrix)
     // Resizing a frame by itself gives what it holds more room, and does not scale it.
-    const resizedId = ids.length === 1 && (transform.scale !== 1 || !transform.isEven) ? ids[0] : undefined
+    const resizedId =
+      items.length === 1 && (transform.scale !== 1 || !transform.isEven) ? items[0].item.id : undefined
     const onBoard = (item: Item): Transform =>
       resizedId === undefined || item.id === resizedId ? transform : STAY
     for (const placed of carried) {
@@ -60,7 +64,7 @@ export function transformer(
   index: SpatialIndex,
   ids: readonly string[],
 ): (matrix: Matrix) => [id: string, patch: Fields][] {
-  const carry = carrier(index, ids)
+  const carry = carrier(index, index.getAll(ids))
   const changedNames = new Map<Item, Set<string>>()
 
   return (matrix) => {

@@ -2,7 +2,7 @@ import { readBounds, readIds, readPoint } from '../board/arguments.js'
 import type { Board } from '../board/board.js'
 import { InkfoldError } from '../error.js'
 import { readBoolean, readChoice, readLength, refuse } from '../fields/readers.js'
-import { intersects } from '../geometry/bounds.js'
+import { contains, intersects } from '../geometry/bounds.js'
 import { addFiles } from './clipboard/paste.js'
 import { createContext, showHistory, type EditorContext } from './context.js'
 import type { Editor } from './editor-api.js'
@@ -94,10 +94,13 @@ function membersOf(context: EditorContext, parts: Parts, dismantle: () => void):
       const done = typing.showTravel(() => history[direction]())
       if (!done) return
       if (!done.changed.includes(store.state.editing!)) typing.finish()
-      if (store.state.editing === undefined) selection.set(isEditingTool() ? [] : done.selection)
+      const selected = isEditingTool() ? [] : done.selection
+      if (store.state.editing === undefined && selected !== selection.ids) selection.set(selected)
       // A change that cannot be seen looks like none, and the user would go on undoing.
-      const bounds = board.bounds(done.changed)
-      if (bounds && !intersects(bounds, view.bounds())) view.reveal(bounds)
+      const inView = view.bounds()
+      const isSeen = done.changed.some((id) => index.get(id) && contains(inView, index.get(id)!))
+      const bounds = isSeen ? undefined : board.bounds(done.changed)
+      if (bounds && !intersects(bounds, inView)) view.reveal(bounds)
       context.announce(direction === 'undo' ? words.undone : words.redone)
     })
   }

@@ -64,11 +64,11 @@ function noteFor(index: SpatialIndex, placed: Placed): Note | undefined {
 }
 
 /** Lets items that can stick stay on their note, pass to another, or come off. Call it inside a transaction. */
-export function settle({ board, index }: Pick<BaseContext, 'board' | 'index'>, ids: Iterable<string>): void {
-  for (const id of ids) {
-    const placed = index.get(id)
-    if (!placed || !index.kinds.of(placed.item).kind.sticks) continue
+export function settle({ board, index }: Pick<BaseContext, 'board' | 'index'>, items: Placed[]): void {
+  for (const placed of items) {
+    if (!index.kinds.of(placed.item).kind.sticks) continue
     const host = noteFor(index, placed)
-    if (host?.id !== placed.note?.id) board.update(id, restick(placed.item, placed.note, host, index.kinds))
+    if (host?.id !== placed.note?.id)
+      board.update(placed.item.id, restick(placed.item, placed.note, host, index.kinds))
   }
 }

@@ -1,5 +1,5 @@
 import type { Board } from '../board/board.js'
-import { compareStacking, marksOfAll, type Placed, type PlacedMark } from '../board/placed.js'
+import { marksOfAll, type Placed, type PlacedMark } from '../board/placed.js'
 import { indexOf, type SpatialIndex } from '../board/spatial-index.js'
 import { intersects, type Bounds } from '../geometry/bounds.js'
 import type { Faces, Peek } from './faces.js'
@@ -7,6 +7,9 @@ import { Lift } from './lift.js'
 import type { Palette } from './palette.js'
 import type { MarkSource } from './scene/scene.js'
 import { TonedMarks } from './tones/toned-marks.js'
+
+/** When more items than this go and come at once, it is quicker to build the scene again than to edit its cells. */
+const MOST_FOLLOWED = 16384
 
 export interface FeedListener {
   change(gone: PlacedMark[], come: PlacedMark[]): void
@@ -41,15 +44,18 @@ export class BoardFeed implements MarkSource {
   }
 
   search(bounds: Bounds): PlacedMark[] {
-    const items = this.withhold(without(this.index.search(bounds), this.held)).sort(compareStacking)
+    const items = this.withhold(without(this.index.search(bounds), this.held))
     const marks = marksOfAll(items)
     // An item's bounds are those of all its marks together, so some of them may lie outside.
-    const within = marks === (items as unknown) ? marks : marks.filter((placed) => intersects(bounds, placed))
-    return this.tones.of(within, bounds)
+    return marks === (items as unknown) ? marks : marks.filter((placed) => intersects(bounds, placed))
+  }
+
+  present(marks: PlacedMark[], bounds: Bounds): PlacedMark[] {
+    return this.tones.of(marks, bounds)
   }
 
   holdsMoreThan(bounds: Bounds, count: number): boolean {
-    return this.index.holdsMoreThan(bounds, count)
+    return this.index.size - this.held.size > count && this.index.holdsMoreThan(bounds, count)
   }
 
   /**
@@ -130,7 +136,9 @@ export class BoardFeed implements MarkSource {
 
   private report(gone: Placed[], come: Placed[]): void {
     const known = gone.filter((placed) => !placed.note || !this.withheld.delete(placed))
-    const change = this.tones.follow(marksOfAll(known), marksOfAll(this.withhold(come)))
+    const shown = this.withhold(come)
+    const change =
+      known.length + shown.length <= MOST_FOLLOWED && this.tones.follow(marksOfAll(known), marksOfAll(shown))
     if (change) this.listener.change(...change)
     else this.setPalette(this.tones.palette)
   }

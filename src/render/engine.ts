@@ -25,7 +25,7 @@ import { Pictures } from './pictures/pictures.js'
 import type { RendererOptions, RendererStats } from './renderer-api.js'
 import type { Resources } from './resources.js'
 import { TextRasters } from './text/text-rasters.js'
-import { toBoard } from './view.js'
+import { toBoard, wholeOf } from './view.js'
 import { FrameBudget } from './budgets.js'
 
 // What a frame of 16 ms may spend on meshes and text: a quarter while the camera moves, and most of it at rest.
@@ -85,12 +85,15 @@ export class Engine {
       restart: () => {
         if (board.size === 0) this.forgetItems()
         else this.drawing?.painter.clear()
-        this.wake()
+        // The edit and the first frame after it are both long on a large board, so waiting input is let in between.
+        if (board.size > SMALL_BOARD) void nextTask().then(() => this.wake())
+        else this.wake()
       },
     })
     const index = indexOf(board)
-    this.unsubscribe = index.watch((gone) => {
-      const removed = gone.filter(({ item }) => !index.get(item.id))
+    this.unsubscribe = index.watch((gone, come) => {
+      // Where items are only changed the two lists run alike, which saves a look-up for each.
+      const removed = gone.filter(({ item }, at) => item.id !== come[at]?.item.id && !index.get(item.id))
       for (const placed of marksOfAll(removed)) this.meshes.forget(markKey(placed))
     })
     // A resize is drawn before the browser paints, or the old picture would show stretched.
@@ -182,19 +185,23 @@ export class Engine {
     resources.texts.hiddenId = this.hiddenTextId
     resources.gpu.startFrame()
     this.meshes.startFrame()
-    const mayLeaveGaps = cause === 'auto' || cause === 'settling'
-    const isFinal = painter.paint({ view, size, pixelRatio, grid, liveStrokes, reuse, mayLeaveGaps }, budget)
+    const isSettling = cause === 'settling'
+    const mayLeaveGaps = cause === 'auto' || isSettling
+    const isFinal = painter.paint(
+      { view, size, pixelRatio, grid, liveStrokes, reuse, mayLeaveGaps, isAsked: cause !== 'auto' },
+      budget,
+    )
     resources.gpu.endFrame()
     this.meshes.dispatch()
 
     this.drawnCamera = camera
-    if (cause === 'settling') this.clock.markRested()
+    if (isSettling) this.clock.markRested()
     else if (hasMoved) this.clock.markMoved()
     const hasMore = painter.hasGaps || budget.ranOut
     if (!isFinal && reuse === 'moving' && !painter.hasGaps) this.clock.requestFrameAtRest()
     else if (!isFinal && hasMore) this.clock.requestFrame()
     if (this.faces.isTurning) this.clock.requestFrame()
-    if (cause !== 'settling') this.resumeWaiters()
+    if (!isSettling) this.resumeWaiters()
     this.emit('frame')
     return isFinal ? 'done' : hasMore ? 'more' : 'waiting'
   }
@@ -246,7 +253,7 @@ export class Engine {
     if (!camera || !size || windowOf(this.canvas).matchMedia('(prefers-reduced-motion: reduce)').matches)
       return false
     const view = { x: camera.x, y: camera.y, scale: camera.zoom }
-    return intersects(bounds, toBoard(view, { minX: 0, minY: 0, maxX: size.width, maxY: size.height }))
+    return intersects(bounds, toBoard(view, wholeOf(size)))
   }
 
   private advanceFlips(now: number): void {

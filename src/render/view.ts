@@ -1,5 +1,6 @@
 import type { Framebuffer2D } from 'regl'
 import type { Bounds } from '../geometry/bounds.js'
+import type { Size } from './camera.js'
 import type { Surface } from './gpu/gpu.js'
 
 /** A grid of device pixels on the board, y down. */
@@ -54,3 +55,6 @@ export function surfaceOf(target: Target, pixels: Bounds): Surface {
   const box = boxOf(target, pixels)
   return { framebuffer: target.framebuffer, viewport: box, scissor: box }
 }
+
+/** All the pixels of a canvas. */
+export const wholeOf = ({ width, height }: Size): Bounds => ({ minX: 0, minY: 0, maxX: width, maxY: height })

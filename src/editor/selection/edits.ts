@@ -1,5 +1,6 @@
 // What is done to the selected items, by pointer and by key alike. Call each inside a transaction.
 import { addCopies, extractItems } from '../../board/copies.js'
+import type { SpatialIndex } from '../../board/spatial-index.js'
 import { transformer, withCarried } from '../../board/transformer.js'
 import type { Point } from '../../geometry/bounds.js'
 import type { Box } from '../../geometry/box.js'
@@ -17,7 +18,7 @@ export function moveItems(context: BaseContext, ids: readonly string[], by: Poin
   board.transform(ids, translation(by.x, by.y))
   settle(
     context,
-    ids.filter((id) => index.get(id)?.note || !isInk(index.get(id))),
+    index.getAll(ids).filter((placed) => placed.note || !isInk(placed)),
   )
 }
 
@@ -30,20 +31,23 @@ export function selectionCarrier(
   return (to) => patchesFor(boxToBox(from, to)).forEach(([id, patch]) => board.update(id, patch))
 }
 
-/** The ids of those items and of what their frames hold, less what is stuck to notes among them. */
-export function withFrameMembers({ index }: BaseContext, ids: readonly string[]): string[] {
+/** Those items and what their frames hold, less what is stuck to notes among them. */
+function withMembers(index: SpatialIndex, ids: readonly string[]): Item[] {
   const carried = withCarried(index, ids)
-  return [...carried]
-    .filter(({ note }) => !note || !carried.has(index.get(note.id)!))
-    .map(({ item }) => item.id)
+  return [...carried].filter(({ note }) => !note || !carried.has(index.get(note.id)!)).map(({ item }) => item)
+}
+
+export function withFrameMembers({ index }: BaseContext, ids: readonly string[]): string[] {
+  return withMembers(index, ids).map(({ id }) => id)
 }
 
 /** A note stays while something locked is stuck to it. Returns how many items went. */
 export function removeSelection(context: BaseContext): number {
   const { board, index, selection } = context
-  const isHeld = (id: string): boolean =>
-    board.get(id)?.locked || index.stuckTo(id).some(({ item }) => item.locked)
-  return withFrameMembers(context, selection.unlocked).filter((id) => !isHeld(id) && board.remove(id)).length
+  const isHeld = (item: Item): boolean =>
+    item.locked || index.stuckTo(item.id).some((stuck) => stuck.item.locked)
+  return withMembers(index, selection.unlocked).filter((item) => !isHeld(item) && board.remove(item.id))
+    .length
 }
 
 /** The selected items, able to stand alone: also apart from the group that the user has gone into. */
@@ -60,7 +64,7 @@ export function placeCopies(context: BaseContext, items: readonly Item[], by: Po
   const { board, index } = context
   const ids = addCopies(board, items, by.x, by.y)
   // Ink that is copied by itself sticks where it lands, as if it had been drawn there.
-  if (items.every((item) => index.kinds.of(item).kind.sticks)) settle(context, ids)
+  if (items.every((item) => index.kinds.of(item).kind.sticks)) settle(context, index.getAll(ids))
   return ids.filter((_, at) => noteIdOf(items[at]) === undefined)
 }
 

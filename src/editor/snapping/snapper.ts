@@ -11,6 +11,8 @@ import { align, type Axis } from './alignment.js'
 const REACH = 6
 /** With more items than this to line up with, nearly every place would snap. Only the nearest count. */
 const MOST_TARGETS = 100
+/** Each move would look through all that it carries, so a drag of more items than this does not snap. */
+const MOST_MOVING = 2000
 
 /** A note that only hangs a little askew lines up as if it were straight. */
 export const isUpright = ({ rotation }: Box): boolean => Math.abs(rotation) <= MOST_TILT
@@ -33,7 +35,7 @@ export function snapper(
 
   return (bounds, { command }, axes = ['x', 'y']) => {
     overlay.show({ guides: [] })
-    if (!store.state.snap || command) return { x: 0, y: 0 }
+    if (!store.state.snap || command || movingIds.length > MOST_MOVING) return { x: 0, y: 0 }
     const { zoom } = renderer.camera
     const inView = view.bounds()
     const isCrowded = (margin: number): boolean =>

@@ -22,16 +22,26 @@ const areaOf = ({ minX, minY, maxX, maxY }: Bounds): number => (maxX - minX) * (
  */
 function landsUnderOthers(index: SpatialIndex, ids: readonly string[], by: Point): boolean {
   const carried = new Set(ids)
-  return ids.some((id) => {
-    const placed = index.get(id)!
-    const wouldHide = (other: Placed): boolean =>
-      compareStacking(other, placed) > 0 &&
-      !carried.has(other.item.id) &&
-      !intersects(other, placed) &&
-      ownBoxOf(other) !== undefined &&
-      (paperOf(placed) !== undefined || 2 * areaOf(other) >= areaOf(placed))
-    return ownBoxOf(placed) !== undefined && index.search(shifted(placed, by)).some(wouldHide)
-  })
+  const wouldHide = (other: Placed, placed: Placed): boolean =>
+    compareStacking(other, placed) > 0 &&
+    carried.has(placed.item.id) &&
+    !carried.has(other.item.id) &&
+    !intersects(other, placed) &&
+    (paperOf(placed) !== undefined || 2 * areaOf(other) >= areaOf(placed))
+  const boxesAt = (bounds: Bounds): Placed[] => index.search(bounds).filter(ownBoxOf)
+  // Each search is of the neighbours of one item, so it goes through those that move or those that stay, whichever are fewer.
+  if (2 * ids.length <= index.size) {
+    return index
+      .getAll(ids)
+      .some(
+        (placed) =>
+          ownBoxOf(placed) && boxesAt(shifted(placed, by)).some((other) => wouldHide(other, placed)),
+      )
+  }
+  const back = { x: -by.x, y: -by.y }
+  return index.stack
+    .filter((other) => !carried.has(other.item.id) && ownBoxOf(other) !== undefined)
+    .some((other) => boxesAt(shifted(other, back)).some((placed) => wouldHide(other, placed)))
 }
 
 /** Carries the selection above the board, which changes only on release. Alt takes a copy; Shift keeps to an axis. */
@@ -64,7 +74,7 @@ export function drag(context: EditorContext, start: ToolEvent): Gesture {
     },
     up() {
       // Someone else may have removed or locked some of them since the press.
-      const ids = held.filter((id) => board.get(id) && !board.get(id)!.locked)
+      const ids = index.getAll(held).flatMap(({ item }) => (item.locked ? [] : item.id))
       history.record(() => {
         if (landsUnderOthers(index, ids, by)) board.bringToFront(withFrameMembers(context, ids))
         moveItems(context, ids, by)

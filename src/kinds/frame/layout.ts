@@ -79,7 +79,7 @@ export function keepArranged(editor: Editor<string>): () => void {
   const { board } = editor
   const origin = {}
   return board.subscribe((changes) => {
-    if (changes.origin === origin || editor.state.readOnly) return
+    if (changes.origin === origin || editor.state.readOnly || framesOn(board).length === 0) return
     board.transact(() => {
       takeBackStrays(board, changes)
       arrangeChanged(board, changes)

@@ -78,7 +78,7 @@ async function add(files: readonly File[], at: Point, editor: Editor<string>): P
       const y = at.y + (Math.floor(position / columns) - (rows - 1) / 2) * stepY - picture.height / 2
       return board.add({ type: 'image', ...picture, x, y })
     })
-    settle({ board, index }, added)
+    settle({ board, index }, index.getAll(added))
     return added
   })
   editor.select(ids)

@@ -6,7 +6,7 @@ import type { Size } from '../camera.js'
 import { roundOut } from '../rectangles.js'
 import type { Resources } from '../resources.js'
 import { Scene, type Cover, type Patch } from '../scene/scene.js'
-import { surfaceOf, toBoard, toPixels, type Target, type View } from '../view.js'
+import { surfaceOf, toBoard, toPixels, wholeOf, type Target, type View } from '../view.js'
 import { BuildBudget, type FrameBudget } from '../budgets.js'
 import { drawBoardGrid } from './board-grid.js'
 import type { LiveStroke } from './live-stroke.js'
@@ -30,10 +30,12 @@ export interface FrameRequest {
   reuse: 'fresh' | 'exact' | 'resting' | 'moving'
   /** Whether thousands of items that come into view at once may fill in over several frames. */
   mayLeaveGaps: boolean
+  /** Whether a program asked for the frame, and may read it. Lifted items are then drawn in their exact place. */
+  isAsked: boolean
 }
 
-/** While zooming in, cached pixels look soft from this magnification on. They are drawn anew if the cells are built. */
-const REDRAW_IF_READY = 1.5
+/** A zoom in stretches the cached pixels for one octave, as a map does its tiles. They are then drawn anew if the cells are built. */
+const REDRAW_IF_READY = 2
 /** From this magnification on they are a blur, and are drawn anew even if that leaves gaps. */
 const REDRAW_ALWAYS = 4
 /** Zooming out draws a view that is half an octave wider than needed, which then lasts for many frames. */
@@ -88,11 +90,11 @@ export class Painter {
     this.cache?.markProvisional()
   }
 
-  /** Drops all that was packed from the board. */
+  /** Drops all that was packed from the board. On a large one, the old pixels stay up until new ones replace them. */
   clear(): void {
     this.scene.clear()
     this.overlay.clear()
-    this.cache?.reset()
+    this.cache?.markDirty()
   }
 
   /** Returns whether the canvas now shows the view at final quality. */
@@ -119,7 +121,7 @@ export class Painter {
       // are drawn in every frame, and must share one draw or they would evict each other's text for ever.
       if (this.feed.lifts.length > 0) this.resources.texts.startDraw()
     }
-    this.overlay.draw(this.feed, frame.liveStrokes, view, size, canvas, budget)
+    this.overlay.draw(this.feed, frame, canvas, budget, frame.isAsked || this.resources.faces.isTurning)
     this.scene.endFrame()
     this.resources.pictures.server?.endFrame(toBoard(view, wholeOf(size)))
     return isFinal && budget.standIns === 0
@@ -226,5 +228,3 @@ export class Painter {
     this.scene.draw(patches, view, pixels, target)
   }
 }
-
-const wholeOf = (size: Size): Bounds => ({ minX: 0, minY: 0, maxX: size.width, maxY: size.height })

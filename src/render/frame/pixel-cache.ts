@@ -3,8 +3,8 @@ import type { Size } from '../camera.js'
 import type { Gpu, Surface } from '../gpu/gpu.js'
 import { TargetTexture } from '../gpu/texture.js'
 import { areaOf, overlap, roundOut, subtract } from '../rectangles.js'
-import { EDGE_REACH, surfaceOf, toBoard, toPixels, type Target, type View } from '../view.js'
-import { BLIT } from './blit.js'
+import { EDGE_REACH, surfaceOf, toBoard, toPixels, wholeOf, type Target, type View } from '../view.js'
+import { BLITS } from './blit.js'
 
 /** A pan draws what comes into view in strips this many pixels thick, so most of its frames draw nothing new. */
 const STRIP = 64
@@ -60,7 +60,9 @@ export class PixelCache {
     if (pixels) this.markDirty(pixels)
   }
 
-  markDirty(pixels: Bounds): void {
+  /** By default, all that it holds. */
+  markDirty(pixels = this.valid): void {
+    if (!pixels) return
     const waste = (other: Bounds): number => areaOf(union(other, pixels)) - areaOf(other) - areaOf(pixels)
     let nearest = 0
     for (let at = 1; at < this.dirty.length; at++)
@@ -129,11 +131,14 @@ export class PixelCache {
   }
 
   /** Fills the canvas. At the cache's own scale it copies whole pixels, so a pan is never blurred. */
-  show(view: View, canvas: Target): void {
+  show(view: View, canvas: Target, blit: keyof typeof BLITS = 'copy'): void {
     const isSameScale = view.scale === this.view!.scale
-    const whole = { minX: 0, minY: 0, maxX: this.size.width, maxY: this.size.height }
     this.texture.setSmooth(!isSameScale)
-    this.stretch(isSameScale ? this.neededFor(view) : this.windowOf(view), surfaceOf(canvas, whole))
+    this.stretch(
+      isSameScale ? this.neededFor(view) : this.windowOf(view),
+      surfaceOf(canvas, wholeOf(this.size)),
+      blit,
+    )
   }
 
   /** Fills some pixels of another view with what the cache holds of that place, scaled to fit. */
@@ -144,14 +149,14 @@ export class PixelCache {
     const shared = overlap(expand(roundOut(held), -1), pixels)
     if (!shared) return
     this.texture.setSmooth(true)
-    this.stretch(toPixels(this.view, toBoard(view, shared)), surfaceOf(target, shared))
+    this.stretch(toPixels(this.view, toBoard(view, shared)), surfaceOf(target, shared), 'copy')
   }
 
   destroy(): void {
     this.texture.destroy()
   }
 
-  private stretch(window: Bounds, surface: Surface): void {
+  private stretch(window: Bounds, surface: Surface, blit: keyof typeof BLITS): void {
     const { texture, size } = this
     const source = [
       modulo(window.minX, texture.width) / texture.width,
@@ -159,14 +164,11 @@ export class PixelCache {
       (window.maxX - window.minX) / texture.width,
       (window.maxY - window.minY) / texture.height,
     ]
-    this.gpu.draw(BLIT, { ...surface, source, image: texture.handle }, 1)
+    this.gpu.draw(BLITS[blit], { ...surface, source, image: texture.handle }, 1)
   }
 
   private windowOf(view: View): Bounds {
-    return toPixels(
-      this.view!,
-      toBoard(view, { minX: 0, minY: 0, maxX: this.size.width, maxY: this.size.height }),
-    )
+    return toPixels(this.view!, toBoard(view, wholeOf(this.size)))
   }
 
   private neededFor(view: View): Bounds {

@@ -52,5 +52,7 @@ export function paperProgram(
   hasBars: boolean,
   hasRasters: boolean,
 ): Program {
-  return PROGRAMS[look][isDetailed ? 4 : (hasBars ? 2 : 0) + (hasRasters ? 1 : 0)]
+  // Beside the real look's own work bars cost little, and a program without them would be one more to compile in mid-zoom.
+  const drawsBars = hasBars || look === 'real'
+  return PROGRAMS[look][isDetailed ? 4 : (drawsBars ? 2 : 0) + (hasRasters ? 1 : 0)]
 }

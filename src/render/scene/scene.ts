@@ -1,6 +1,6 @@
 import { mat3 } from 'gl-matrix'
 import { expand, intersects, type Bounds } from '../../geometry/bounds.js'
-import type { PlacedMark } from '../../board/placed.js'
+import { compareStacking, type PlacedMark } from '../../board/placed.js'
 import type { CellSpace, Pass } from '../marks/pool.js'
 import { overlap } from '../rectangles.js'
 import { boxOf, surfaceOf, toBoard, toPixels, type Target, type View } from '../view.js'
@@ -11,8 +11,10 @@ import { LARGEST_SPRITE, scaleOfLevel } from './level-of-detail.js'
 
 /** The marks that a scene draws. */
 export interface MarkSource {
-  /** Back to front. */
+  /** In any order. */
   search(bounds: Bounds): PlacedMark[]
+  /** What to draw for the marks that a search of `bounds` found, once they are back to front. By default, themselves. */
+  present?(marks: PlacedMark[], bounds: Bounds): PlacedMark[]
   /** It may count items, and so say no where there are more marks. */
   holdsMoreThan(bounds: Bounds, count: number): boolean
 }
@@ -63,7 +65,6 @@ export class Scene {
   ) {}
 
   change(gone: PlacedMark[], come: PlacedMark[]): void {
-    if (gone.length + come.length > MOST_CHANGES * 4) return this.clear()
     for (const [key, cell] of this.cells) {
       for (const placed of gone) if (intersects(cell.paddedBounds, placed)) cell.remove(placed)
       for (const placed of come) if (intersects(cell.paddedBounds, placed)) cell.add(placed)
@@ -161,7 +162,7 @@ export class Scene {
     this.cells.delete(key)
   }
 
-  /** Makes a cell or splits its square. Returns the weight that it went through. */
+  /** Makes a cell or splits its square. Returns the weight that it packed. */
   private build(key: string, space: CellSpace, size: number): number {
     const paddedBounds = Cell.paddedBounds(space, size)
     if (size > SMALLEST_CELL * 4 && this.source.holdsMoreThan(paddedBounds, PLAINLY_TOO_MANY)) {
@@ -175,12 +176,13 @@ export class Scene {
     for (const { minX, minY, maxX, maxY, markType } of placed) {
       if (maxX - minX < small && maxY - minY < small) weight += markType === 'ink' ? INK_WEIGHT : 1
     }
-    if (size > SMALLEST_CELL && weight > MOST_WEIGHT) this.splits.add(key)
-    else
-      this.cells.set(
-        key,
-        new Cell({ resources: this.resources, space, isDraft: this.role === 'draft' }, size, placed),
-      )
+    if (size > SMALLEST_CELL && weight > MOST_WEIGHT) {
+      this.splits.add(key)
+      return 0
+    }
+    placed.sort(compareStacking)
+    const context = { resources: this.resources, space, isDraft: this.role === 'draft' }
+    this.cells.set(key, new Cell(context, size, this.source.present?.(placed, paddedBounds) ?? placed))
     return weight
   }
 }

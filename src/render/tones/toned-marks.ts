@@ -56,7 +56,7 @@ export class TonedMarks {
   follow(gone: PlacedMark[], come: PlacedMark[]): [gone: PlacedMark[], come: PlacedMark[]] | undefined {
     if (!this.palette.adaptsAny) return [gone, come]
     const grounds = gone.concat(come).filter(isGround)
-    if (grounds.length > MOST_CHANGED_GROUNDS || come.length > 4 * MOST_CHANGED_GROUNDS) return undefined
+    if (grounds.length > MOST_CHANGED_GROUNDS) return undefined
     const left = gone.flatMap((placed) => this.forget(placed) ?? placed)
     const arrived = come.flatMap((placed) => this.tone(placed) ?? placed)
     const seen = new Set(come)
@@ -107,15 +107,16 @@ export class TonedMarks {
   }
 
   private pickUp(rigid: PlacedMark[]): TonedLift {
-    const followers = rigid.filter((placed) => followsGround(placed, this.palette))
-    const grounds = rigid.filter(isGround)
-    // In a large lift, each mark is compared only with the note that it is stuck to.
-    const notes = new Map(grounds.map((ground) => [ground.item.id, [ground]]))
-    const near = ({ note }: PlacedMark): PlacedMark[] =>
-      rigid.length <= MOST_FOLLOWED ? grounds : (note && notes.get(note.id)) || []
-    const carried = new Map(
-      followers.map((placed) => [placed, groundsUnder(placed, near(placed), this.palette.look)]),
-    )
+    const carried = new Map<PlacedMark, Ground[]>()
+    const isLarge = rigid.length > MOST_FOLLOWED
+    let below: PlacedMark[] = []
+    for (const placed of rigid) {
+      // In a large lift, a mark is compared only with the note that it is stuck to, which comes just before it.
+      if (isLarge && !placed.note) below = []
+      if (followsGround(placed, this.palette))
+        carried.set(placed, groundsUnder(placed, below, this.palette.look))
+      if (isGround(placed)) below.push(placed)
+    }
     return { followers: carried, bare: this.toneAll(rigid, carried) }
   }
 

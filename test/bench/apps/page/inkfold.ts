@@ -33,8 +33,11 @@ window.subject = {
     const { board } = editor
     ids = new Set([...(ids ?? []), ...board.items().map(({ id }) => id)])
     return Array.from(ids, (id) => {
-      const { x, y, points } = board.get(id)
-      return points ? { x: points[0][0], y: points[0][1], width: points.at(-1)[0] - points[0][0] } : { x, y }
+      const { points, noteId } = board.get(id)
+      // The points of a stroke that has stuck to a note count from that note.
+      const { x = 0, y = 0 } = board.get(noteId ?? id)
+      if (!points) return { x, y }
+      return { x: x + points[0][0], y: y + points[0][1], width: points.at(-1)[0] - points[0][0] }
     })
   },
 }
