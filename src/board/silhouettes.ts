@@ -20,7 +20,7 @@ let cachedNumbers = 0
 
 /** In the space of `spaceOf(placed)`. It may be shared: never write to it. */
 export function localSilhouette(placed: PlacedMark): Silhouette {
-  // Paper is quicker to work out than to remember.
+  // Paper remembers its own few shapes.
   if (placed.markType === 'paper') return placed.geometry.silhouette(placed.mark)
   let silhouette = cache.get(placed.mark)
   if (!silhouette) {

@@ -96,6 +96,9 @@ export function readFontSize(field: string, value: unknown): number | 'auto' {
   return typeof value === 'number' ? readLength(field, value) : refuse(field, 'a number or "auto"', value)
 }
 
+/** Most notes share one of a few shapes, and every arrow on a dragged note asks for its outline at each move. */
+let recentShapes: (Pick<Paper, 'width' | 'height' | 'fold' | 'foldSide'> & { rings: Float64Array[] })[] = []
+
 export const paper: MarkGeometry<Paper> = {
   names: ['x', 'y', 'markdown', 'textColor', 'ruling', 'faceDown', ...Object.keys(PAPER_DEFAULTS)],
   read: (fields) => [readPaper(fields)],
@@ -105,6 +108,15 @@ export const paper: MarkGeometry<Paper> = {
     // A label has no paper to curl, and is its rectangle.
     if (fold === 0 || parseColor(color)[3] === 0)
       return silhouetteOfRectangle({ minX: 0, minY: 0, maxX: width, maxY: height })
-    return { rings: [paperPolygon(width, height, fold, foldSide)], reach: 0 }
+    const known = recentShapes.find(
+      (shape) =>
+        shape.width === width &&
+        shape.height === height &&
+        shape.fold === fold &&
+        shape.foldSide === foldSide,
+    )
+    const rings = known?.rings ?? [paperPolygon(width, height, fold, foldSide)]
+    if (!known) recentShapes = [{ width, height, fold, foldSide, rings }, ...recentShapes.slice(0, 3)]
+    return { rings, reach: 0 }
   },
 }

@@ -42,7 +42,9 @@ async function stage(session: Session, { layout, columns, zoom }: Layout, byHand
 
 async function race(session: Session, layout: Layout): Promise<Row> {
   const draggers = [await stage(session, layout, false), await stage(session, layout, true)]
-  const { board } = draggers[0].editor
+  const { board, state } = draggers[0].editor
+  const [loose] = state.selection
+  const { x, y } = board.get(loose) as Note
   const notes = (): Note[] => board.items().filter((item) => item.type === 'note')
   const faults = new Set<string>()
   const [slowest, drops]: number[][][] = [
@@ -51,6 +53,8 @@ async function race(session: Session, layout: Layout): Promise<Row> {
   ]
   // The first two drags, in and out, warm the code up.
   for (let round = -2; round < session.repeats(6, 2); round++) {
+    // Taken out of the frame, it lies where the way back would put it exactly on the first member, and so after that.
+    if (draggers[0].direction === 1) board.update(loose, { x, y })
     const before = new Set(notes())
     for (const [index, dragger] of draggers.entries()) {
       const laps = new Laps(dragger)

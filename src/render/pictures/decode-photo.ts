@@ -1,4 +1,5 @@
 // Runs in a worker, or on the main thread where none can start. A photo here is any picture made of pixels.
+import type { Asset } from '../../board/assets.js'
 import type { Size } from '../camera.js'
 import { createContext, cutTile, release } from './cut-tiles.js'
 import { sizeAt, texelsOf, type Tile } from './tiles.js'
@@ -7,7 +8,8 @@ import { sizeAt, texelsOf, type Tile } from './tiles.js'
 const HIGHEST_JPEG_LEVEL = 3
 
 export interface PhotoJob {
-  file: Blob
+  /** Not a Blob: to make one holds the page while the browser stores it, at times for half a second. */
+  file: Asset
   /** Once it is upright. */
   size: Size
   /** Whether the file says to turn or mirror its pixels. */
@@ -21,6 +23,8 @@ interface Decoded {
   level: number
 }
 
+export const blobOf = ({ bytes, type }: Asset): Blob => new Blob([bytes as BlobPart], { type })
+
 /** About four times as quick as decoding it whole. Gives nothing in a browser that cannot. */
 async function decodeSmallJpeg(
   { file, size, isTurned }: PhotoJob,
@@ -31,7 +35,7 @@ async function decodeSmallJpeg(
   const { width: desiredWidth, height: desiredHeight } = sizeAt(size, level)
   const decoder = new ImageDecoder({
     type: file.type,
-    data: await file.arrayBuffer(),
+    data: file.bytes as BufferSource,
     desiredWidth,
     desiredHeight,
   })
@@ -52,7 +56,7 @@ export async function decodePhoto(job: PhotoJob): Promise<ImageBitmap[]> {
   const levels = tiles.map((tile) => tile.level)
   const lowest = Math.min(...levels)
   const small = await decodeSmallJpeg(job, Math.min(lowest, HIGHEST_JPEG_LEVEL))
-  const decoded = small ?? { image: await createImageBitmap(file), level: 0 }
+  const decoded = small ?? { image: await createImageBitmap(blobOf(file)), level: 0 }
   const bitmaps: ImageBitmap[] = []
   let latest: ReturnType<typeof createContext> | undefined
   try {

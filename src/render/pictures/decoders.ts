@@ -1,10 +1,12 @@
 import { readAssetHeader } from '../../board/asset-header.js'
+import type { Asset } from '../../board/assets.js'
 import type { Board } from '../../board/board.js'
 import { openPdf, PDF_TYPE, type PdfDocument } from '../../board/pdf-document.js'
 import { InkfoldError } from '../../error.js'
 import { union } from '../../geometry/bounds.js'
 import type { Size } from '../camera.js'
 import { createContext, cutTile, release } from './cut-tiles.js'
+import { blobOf } from './decode-photo.js'
 import { PhotoWorkers } from './photo-workers.js'
 import { sizeAt, texelsOf, type Pyramid, type Tile } from './tiles.js'
 
@@ -76,8 +78,7 @@ export class Decoders {
       if (!asset) throw new InkfoldError(MISSING)
       // The header is read again, since a store or a room may hold what `assets.add` would have refused.
       const { type, isTurned, ...size } = readAssetHeader(asset.bytes)
-      if (type !== PDF_TYPE)
-        return this.openPicture(new Blob([asset.bytes as BlobPart], { type }), size, isTurned)
+      if (type !== PDF_TYPE) return this.openPicture({ bytes: asset.bytes, type }, size, isTurned)
       if (!this.pdfs.has(assetId)) this.pdfs.set(assetId, openPdf(this.board.kinds, asset.bytes))
     }
     const pdf = await this.usePdf(assetId)
@@ -89,9 +90,9 @@ export class Decoders {
     for (const assetId of this.pdfs.keys()) this.closePdf(assetId)
   }
 
-  private async openPicture(file: Blob, size: Size, isTurned: boolean): Promise<Decoder> {
+  private async openPicture(file: Asset, size: Size, isTurned: boolean): Promise<Decoder> {
     if (file.type === 'image/svg+xml') {
-      const image = await loadSvg(file)
+      const image = await loadSvg(blobOf(file))
       return vectorDecoder(size, (context) => context.drawImage(image, 0, 0, size.width, size.height))
     }
     const decode = (tiles: Tile[]): Promise<ImageBitmap[]> =>

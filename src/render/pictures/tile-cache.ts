@@ -15,6 +15,11 @@ const LANES = Math.min(Math.max(globalThis.navigator?.hardwareConcurrency ?? 2, 
 const RETRY_MS = 10_000
 /** Uploading lets the page run after this long. */
 const UPLOAD_MS = 8
+/**
+ * A frame looks at every picture that is still awaited, so with hundreds of them a frame for each arrival would leave
+ * the decoders little time. Arrivals are shown together once they are this share of those still to come.
+ */
+const SHOWN_TOGETHER = 1 / 32
 
 /** One picture, or one page of a PDF, and what is known of it so far. */
 export interface Source {
@@ -41,6 +46,8 @@ export class TileCache {
   private readonly wishes = new Map<Source, Wish[]>()
   private readonly wishedInFrame = new Set<Source>()
   private readonly busy = new Set<Source>()
+  /** Where on the board pictures have arrived that are not shown yet. */
+  private readonly arrived: Bounds[] = []
   /** By asset id: its sources that found nothing, and when the store was last asked. */
   private readonly missing = new Map<string, { sources: Set<Source>; askedAt: number }>()
   private readonly unsubscribe: () => void
@@ -145,8 +152,10 @@ export class TileCache {
     // Opening may have started a worker or a PDF after the others were ended.
     if (this.isDestroyed) return this.decoders.destroy()
     this.busy.delete(source)
-    for (const { bounds } of this.wishes.get(source) ?? []) this.redraw(bounds)
+    for (const { bounds } of this.wishes.get(source) ?? []) this.arrived.push(bounds)
     this.wishes.delete(source)
+    if (this.arrived.length >= this.wishes.size * SHOWN_TOGETHER)
+      for (const bounds of this.arrived.splice(0)) this.redraw(bounds)
     this.dispatch()
   }
 
