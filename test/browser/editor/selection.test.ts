@@ -200,6 +200,16 @@ describe('moving, resizing and rotating', () => {
     expect(await texts()).toBe('bca')
   })
 
+  test('so does most of a board that is dropped on the rest', async () => {
+    const [a, b] = await user.mount(THREE)
+    await user.evaluate((ids) => editor.select(ids), [a, b])
+    await user.drag([
+      [100, 100],
+      [100, 240],
+    ])
+    expect(await texts()).toBe('cab')
+  })
+
   test('a corner scales a note with its ink, a side stretches it, and neither flips it', async () => {
     await user.mount(INKED)
     await user.click([140, 115])

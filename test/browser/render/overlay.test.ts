@@ -124,3 +124,37 @@ test('a lifted note carries its ink, lies on top with a deeper shadow, and leave
   expect(result.shadows[0]).toBeGreaterThan(result.shadows[1] + 15)
   expect(result).toMatchObject({ uploadedBytes: 0, putBack: 0, dropped: 0 })
 })
+
+test.each([
+  ['keeps its pixels', {}, true],
+  ['with a highlight is drawn afresh', { blend: 'multiply', color: 'yellow' }, false],
+])('a lift of over a thousand marks %s, and shows what the exact frame does', async (_, pen, isCached) => {
+  const { triangles, shares } = await run(async (pen) => {
+    const stage = stageOf({ width: 400, height: 300 })
+    const { renderer } = stage
+    const stroke = { points: loops(200, 2000, 400), size: 120, ...pen }
+    const [, ...ids] = stage.show(
+      [{ x: 0, y: 0, width: 3000, height: 3000, color: 'skyblue' }, ...noteGrid(1200), stroke],
+      { x: 0, y: 0, zoom: 0.1 },
+    )
+    const lift = renderer.lift(ids)
+    await renderer.settled()
+    const [triangles, shares] = [[], []]
+    // The last two moves bring notes into view that no earlier frame has drawn.
+    for (const [dx, dy] of [
+      [0, 0],
+      [100, 50],
+      [-900, -400],
+      [-3000, -2000],
+    ]) {
+      lift.moveTo(dx, dy)
+      const own = await ownFrame(renderer)
+      triangles.push(renderer.stats.triangles)
+      shares.push(comparePictures(own, stage.frame(), { tolerance: 4 }).share)
+    }
+    lift.end()
+    return { triangles, shares }
+  }, pen)
+  expect(triangles[1] < triangles[0] / 2).toBe(isCached)
+  expect(Math.max(...shares)).toBeLessThanOrEqual(0.001)
+})

@@ -167,6 +167,24 @@ test('moving one note among 100,000 uploads at most 16 KB, far out and close up,
   expect(result.difference).toBe(0)
 })
 
+test('after an edit of a whole large board, the old picture stays up until the new one replaces it', async () => {
+  const { shares, difference } = await run(async () => {
+    const stage = stageOf({ width: 400, height: 300 })
+    const { board, renderer } = stage
+    const ids = stage.show(noteGrid(40_000))
+    renderer.zoomToFit()
+    const before = darkness(await stage.picture())
+    board.transform(ids, [1, 0, 0, 1, 125, 0])
+    const shares = [darkness(await ownFrame(renderer)) / before]
+    const difference = await differenceFromNew(board, renderer)
+    stage.show([])
+    shares.push(darkness(stage.frame()) / before)
+    return { shares, difference }
+  })
+  expect(shares[0]).toBeGreaterThan(0.95)
+  expect([difference, shares[1]]).toEqual([0, 0])
+})
+
 test('when idle it holds no frame and no timer', async () => {
   const { pending, made } = await run(async () => {
     const pending = new Set()
