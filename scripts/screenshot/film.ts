@@ -14,6 +14,9 @@ export function createFilm(page) {
   async function shoot(delay) {
     const { data, width, height } = PNG.sync.read(Buffer.from(await page.screenshot()))
     const pixels = new Uint32Array(Uint8Array.from(data).buffer)
+    // Where most has changed, the few pixels left in an older frame's palette would show as a ghost.
+    if (pixels.filter((pixel, at) => pixel === previous?.[at]).length < 0.8 * pixels.length)
+      previous = undefined
     const hasChanged = (at) => pixels[at] !== previous?.[at]
     const changed = pixels.filter((_, at) => at === 0 || hasChanged(at))
     const palette = quantize(new Uint8Array(changed.buffer), UNCHANGED)

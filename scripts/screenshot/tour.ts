@@ -7,6 +7,7 @@ const shares = (count) => Array.from({ length: count }, (_, step) => (step + 1) 
 /** A screenshot has no pointer, so the page gets a dot that follows it. */
 function addPointer() {
   const dot = document.body.appendChild(document.createElement('div'))
+  dot.id = 'pointer'
   dot.style.cssText =
     'position:fixed;z-index:9;width:14px;height:14px;margin:-9px;border:2px solid white;border-radius:50%;' +
     'background:#1c1c1c;pointer-events:none;left:-20px'
@@ -50,7 +51,7 @@ export async function playTour(page, shoot) {
     return { x: 740 + 80 * swell * Math.cos(angle), y: 326 + 46 * swell * Math.sin(angle) }
   })
   await keyboard.press('v')
-  await mouse.move(-20, -20)
+  await page.evaluate(() => document.querySelector('#pointer').remove())
   await shoot(600)
 
   // The zoom keeps the new note's curl in its place on the screen, until that glides to the middle.

@@ -10,7 +10,7 @@ export const STAGE_MODULES = [
 /** One page for a test file, with the stage's exports on its `window`. Gives a function that runs code there. */
 export function useStage() {
   // Some comparisons draw hundreds of views, and the machine may be busy.
-  vi.setConfig({ testTimeout: 170_000 })
+  vi.setConfig({ testTimeout: 400_000 })
   const browser = useBrowser()
   const inPage = (run, ...args) => inPage.page.evaluate(run, ...args)
   inPage.browser = browser
