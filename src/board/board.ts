@@ -167,7 +167,7 @@ export class Board {
         if (local === STAY) return
         const { translate, transform } = this.#index.kinds.of(item)
         if (translate && local.isTranslation)
-          this.#journal.set(translate(item, local.matrix[4], local.matrix[5]))
+          this.#journal.set(translate(item, local.matrix[4], local.matrix[5], item.id, item.order))
         else this.update(item.id, transform(item, local))
       }),
     )

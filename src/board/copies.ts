@@ -8,6 +8,7 @@ import type { Item, ItemFields, Note } from '../kinds/item.js'
 import { mergeFields, noteIdOf } from '../kinds/item-fields.js'
 import type { KindTable } from '../kinds/kind-table.js'
 import type { Board } from './board.js'
+import { journalOf } from './journal.js'
 import type { ItemSource } from './place.js'
 import { compareStacking } from './placed.js'
 import { relink } from './relink.js'
@@ -53,7 +54,9 @@ export function extractItems(board: Board, ids: Iterable<string>): Item[] {
 export function addCopies(board: Board, items: readonly Item[], dx = 0, dy = 0): string[] {
   const index = indexOf(board)
   const { kinds } = index
-  const newIds = new Map(items.map(({ id }) => [id, createId()]))
+  const journal = journalOf(index)
+  const newIds = new Map<string, string>()
+  for (const { id } of items) newIds.set(id, createId())
   const newId = (id: string): string | undefined => newIds.get(id)
   const newGroupIds = new Map<string, string>()
   const newGroupId = (id: string): string =>
@@ -63,11 +66,21 @@ export function addCopies(board: Board, items: readonly Item[], dx = 0, dy = 0):
   const nothing: ItemSource = { kinds, item: () => undefined, get: () => undefined }
 
   return items.map((original) => {
+    const id = newId(original.id)!
+    const { kind, translate } = kinds.of(original)
+    // Most items name no other, and need none of the patches below.
+    if (
+      translate &&
+      !kind.relink &&
+      (noteIdOf(original) ?? original.frameId ?? original.groupIds) === undefined
+    ) {
+      journal.set(translate(original, dx, dy, id, keyOnTop(index, undefined)))
+      return id
+    }
     const links = relink(original, newId, nothing)
-    const item = kinds.of(original).kind.relink ? kinds.patched(original, links) : original
+    const item = kind.relink ? kinds.patched(original, links) : original
     const oldNoteId = noteIdOf(item)
     const noteId = oldNoteId === undefined ? undefined : (newId(oldNoteId) ?? oldNoteId)
-    const id = newId(item.id)!
     const moved = noteId === undefined && (dx !== 0 || dy !== 0) ? kinds.of(item).transform(item, move) : {}
     const identity = {
       id,

@@ -36,8 +36,11 @@ export interface DefinedKind {
   /** Checks one of the marks that the kind gives. Absent for a kind whose items are their own marks. */
   readonly readMarks: ReadMarks | undefined
   transform(item: Item, transform: Transform): Fields
-  /** The item as `transform` and `create` would move it, at a fraction of their cost. For one that is its own mark. */
-  readonly translate: ((item: Item, dx: number, dy: number) => Item) | undefined
+  /**
+   * The item as `transform` and `create` would move it, at a fraction of their cost, under that id and order key. For
+   * one that is its own mark.
+   */
+  readonly translate: ((item: Item, dx: number, dy: number, id: string, order: string) => Item) | undefined
 }
 
 type ReadMarks = (given: unknown) => CheckedMark[]
@@ -148,15 +151,22 @@ function define(kind: Kind, readMarks: ReadMarks | undefined): DefinedKind {
     },
     translate:
       own && !kind.transform
-        ? (item, dx, dy) => complete(own.translate(item as never, dx, dy), item as unknown as Fields)
+        ? (item, dx, dy, id, order) =>
+            complete(own.translate(item as never, dx, dy, id, order), item as unknown as Fields)
         : undefined,
     transform: (kind.transform ??
       (marks === 'ink' ? transformInk : transformPlace)) as DefinedKind['transform'],
   }
 }
 
-function translatePaper(item: Item & Paper & Fields, dx: number, dy: number): Paper {
-  const moved: Paper & { x: number; y: number } = readPaper(item, item.id, item.type, item.order)
+function translatePaper(
+  item: Item & Paper & Fields,
+  dx: number,
+  dy: number,
+  id: string,
+  order: string,
+): Paper {
+  const moved: Paper & { x: number; y: number } = readPaper(item, id, item.type, order)
   moved.x = readCoordinate('x', item.x + dx)
   moved.y = readCoordinate('y', item.y + dy)
   return moved

@@ -64,13 +64,15 @@ export function readInk(fields: Fields, id?: string, type?: string, order?: stri
 
 /** A copy of an item that is its own ink, moved. It has only the mark's fields, and the identity. */
 export function translateInk(
-  item: Ink & Fields & Record<'id' | 'type' | 'order', string>,
+  item: Ink & Fields & { type: string },
   x: number,
   y: number,
+  id: string,
+  order: string,
 ): Ink {
   const { base, dx, dy } = shiftedSamplesOf(item)
   return withSamples(
-    readPen(item, item.id, item.type, item.order, item),
+    readPen(item, id, item.type, order, item),
     checkSamples(shiftSamples(base, dx + x, dy + y)),
   )
 }
