@@ -3,6 +3,7 @@ import { diagram } from './cases/diagram.js'
 import { dragArrows } from './cases/drag-arrows.js'
 import { drag } from './cases/drag.js'
 import { erase } from './cases/erase.js'
+import { everyKind } from './cases/every-kind.js'
 import { firstPicture } from './cases/first-picture.js'
 import { firstSave } from './cases/first-save.js'
 import { freshFrames } from './cases/fresh-frames.js'
@@ -38,6 +39,7 @@ export const CASES: Case[] = [
   drag,
   erase,
   diagram,
+  everyKind,
   dragArrows,
   arrange,
   photographs,

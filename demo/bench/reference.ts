@@ -5,9 +5,9 @@ import type { Laps } from './race.js'
 import type { Session } from './session.js'
 
 /** Holds every picture that was kept against an untimed drawing of `scene`, and shows the last of each. */
-export function faultsOf(session: Session, all: Laps[], scene: PeerScene): string[] {
+export function faultsOf(session: Session, all: Laps[], scene: PeerScene, Peer = CanvasPeer): string[] {
   if (!session.checksPictures) return []
-  const reference = session.own(new CanvasPeer(scene, 'reference'))
+  const reference = session.own(new Peer(scene, 'reference'))
   const expected = new Map<number, Picture>()
   const faults: string[] = []
   for (const { contender, pictures, lastCopy } of all) {

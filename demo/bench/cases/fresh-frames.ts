@@ -2,7 +2,7 @@ import { Board, type Camera } from 'inkfold'
 import { denseSketch } from '../../scenes/dense-sketch.js'
 import type { SceneCell } from '../../scenes/seeded-board.js'
 import { InkfoldContender } from '../inkfold-contender.js'
-import { CanvasPeer, type CanvasStyle } from '../peers/canvas-peer.js'
+import type { CanvasStyle } from '../peers/canvas-peer.js'
 import { canvasPeers, pixiPeers } from '../peers/line-up.js'
 import { PeerScene } from '../peers/peer-scene.js'
 import { race } from '../race.js'
@@ -22,12 +22,10 @@ interface FreshCase {
   frames: [full: number, quick: number]
   /** How many times as fast as the fastest peer inkfold should be. */
   target?: number
-  /** A row against Canvas 2D's paths alone. */
-  paths?: Pick<Row, 'label' | 'target'>
 }
 
 async function run(session: Session, fresh: FreshCase): Promise<Row[]> {
-  const { title, pixelRatio = 1, frames, target, paths } = fresh
+  const { title, pixelRatio = 1, frames, target } = fresh
   const cells = [...fresh.cells(session)]
   const camera = fresh.camera ?? cameraFitting(boundsOfCells(cells))
   const inkfold = session.own(new InkfoldContender('inkfold', new Board(), { pixelRatio }))
@@ -39,40 +37,28 @@ async function run(session: Session, fresh: FreshCase): Promise<Row[]> {
     ...canvasPeers(session, peerScene, styles),
     ...(fresh.peers.includes('pixi') ? await pixiPeers(session, peerScene) : []),
   ]
-  const squares = fresh.peers.includes('squares') ? [session.own(new CanvasPeer(peerScene, 'squares'))] : []
 
-  const all = await race(session, [inkfold, ...peers, ...squares], {
+  const all = await race(session, [inkfold, ...peers], {
     frames: session.repeats(...frames),
     cameraOf: (frame) => nudged(camera, frame),
     warmUp: 1,
   })
-  const [own, ...others] = all.map((laps) => laps.figure)
-  const peerFigures = others.slice(0, peers.length)
+  const [own, ...peerFigures] = all.map((laps) => laps.figure)
   const { drawCalls, triangles } = inkfold.renderer.stats
   const work: Figure[] = [
     { name: 'draw calls', unit: 'count', value: drawCalls },
     { name: 'triangles', unit: 'count', value: triangles },
   ]
-  const shared = { frames: 'fresh', faults: faultsOf(session, all, peerScene) } as const
-  const rows: Row[] = [
+  return [
     {
-      ...shared,
       label: title,
+      frames: 'fresh',
       figures: [own, ...peerFigures, ...work],
       score: speedUp(own, peerFigures),
       target: target === undefined ? undefined : { atLeast: target },
+      faults: faultsOf(session, all, peerScene),
     },
   ]
-  if (paths) {
-    const figures = peerFigures.filter(({ name }) => name.includes('paths'))
-    rows.push({ ...shared, ...paths, figures: [own, ...figures], score: speedUp(own, figures) })
-  }
-  if (squares.length > 0) {
-    const plain = others.slice(peers.length)
-    const label = 'The same, against plain squares, which are not notes'
-    rows.push({ ...shared, label, figures: [own, ...plain], score: speedUp(own, plain) })
-  }
-  return rows
 }
 
 const CASES: FreshCase[] = [
@@ -80,16 +66,15 @@ const CASES: FreshCase[] = [
     name: 'notes-10k',
     title: '10,000 notes in view',
     cells: (session) => session.cells({ notes: 10_000 }),
-    peers: ['paths', 'sprites', 'pixi', 'squares'],
+    peers: ['paths', 'sprites', 'pixi'],
     frames: [30, 7],
     target: 2,
-    paths: { label: 'The same, against fold and gradient in Canvas 2D', target: { atLeast: 1.5 } },
   },
   {
     name: 'notes-100k',
     title: '100,000 notes in view',
     cells: (session) => session.cells({ notes: 100_000 }),
-    peers: ['paths', 'sprites', 'pixi', 'squares'],
+    peers: ['paths', 'sprites', 'pixi'],
     frames: [20, 5],
     target: 3,
   },
@@ -100,7 +85,6 @@ const CASES: FreshCase[] = [
     peers: ['paths', 'sprites', 'pixi'],
     frames: [30, 7],
     target: 2,
-    paths: { label: 'The same, against Canvas 2D paths, where no stroke is baked' },
   },
   {
     name: 'sketch',

@@ -17,13 +17,12 @@ import {
 import { DETAIL_ZOOM, type PeerNote, type PeerScene } from './peer-scene.js'
 
 /**
- * How to draw from afar. Close up, the first three all draw paths.
+ * How to draw from afar. Close up, the first two both draw paths.
  * - paths: one cached Path2D and cached gradients for notes, no shadows; a cached Path2D for each stroke
  * - sprites: notes and strokes baked near the size they are drawn at
- * - squares: a note is an upright square of its average colour, with no fold, light or turn
  * - reference: never timed; notes with their shadows at every zoom, for the others' pictures to be held against
  */
-export type CanvasStyle = 'paths' | 'sprites' | 'squares' | 'reference'
+export type CanvasStyle = 'paths' | 'sprites' | 'reference'
 
 /** Below this zoom, where a note is 16 pixels wide, paths draw no stand-in for text: it tints the paper. */
 const TINT_ZOOM = 0.08
@@ -34,7 +33,7 @@ export class CanvasPeer implements Contender {
   readonly name: string
   readonly simplified: boolean
   readonly canvas: HTMLCanvasElement
-  private readonly context: CanvasRenderingContext2D
+  protected readonly context: CanvasRenderingContext2D
   private readonly paper = new Path2D(PAPER)
   private readonly standIn: string
   private readonly light = cached((color: string) => lightOf(this.context, color))
@@ -52,7 +51,7 @@ export class CanvasPeer implements Contender {
 
   /** `accelerated` asks for a canvas on the GPU, in place of `willReadFrequently`. */
   constructor(
-    private readonly scene: PeerScene,
+    protected readonly scene: PeerScene,
     private readonly style: CanvasStyle = 'paths',
     accelerated = false,
   ) {
@@ -73,7 +72,7 @@ export class CanvasPeer implements Contender {
     const camera = { ...given, zoom: given.zoom * this.scene.pixelRatio }
     const { x, y, zoom } = camera
     const near = zoom >= DETAIL_ZOOM
-    let noteStyle = near ? 'paths' : this.style
+    let noteStyle: CanvasStyle | 'squares' = near ? 'paths' : this.style
     if (this.style === 'reference') noteStyle = zoom < SQUARE_ZOOM ? 'squares' : 'sprites'
     if (noteStyle === 'paths') this.drawNotePaths(camera, view)
     if (noteStyle === 'sprites') this.drawNoteSprites(camera, view)

@@ -28,7 +28,7 @@ export class LiveInk {
     private readonly gpu: Gpu,
     { width, height }: Size,
   ) {
-    this.texture = new TargetTexture(gpu, width, height)
+    this.texture = new TargetTexture(gpu, width, height, 'redGreen')
     this.target = { framebuffer: this.texture.framebuffer, height, offsetX: 0, offsetY: 0 }
     this.whole = { minX: 0, minY: 0, maxX: width, maxY: height }
     this.clear(this.whole)

@@ -23,12 +23,17 @@ function overrides(gl: WebGL2RenderingContext): Record<string, unknown> {
   const extensions = coreExtensions(gl)
   type Pixels = ArrayBufferView | null
   type Allocation = [number, number, number, number, number, number, number, number, Pixels]
-  const formatOf = (format: number): number => (format === gl.LUMINANCE ? gl.RED : format)
+  // regl's names for one and two channels stand for real ones, which are quicker and can be drawn into.
+  const formats: Record<number, [format: number, sized: number]> = {
+    [gl.LUMINANCE]: [gl.RED, gl.R8],
+    [gl.LUMINANCE_ALPHA]: [gl.RG, gl.RG8],
+  }
+  const formatOf = (format: number): number => formats[format]?.[0] ?? format
   return {
     getExtension: (name: string) => extensions[name.toLowerCase()] ?? null,
-    // WebGL2 wants sized formats for floats, and a real one-channel format is quicker than luminance.
+    // WebGL2 wants sized formats.
     texImage2D(...[target, level, , width, height, border, format, type, pixels]: Allocation) {
-      const sized = type === gl.FLOAT ? gl.RGBA32F : format === gl.LUMINANCE ? gl.R8 : gl.RGBA8
+      const sized = type === gl.FLOAT ? gl.RGBA32F : (formats[format]?.[1] ?? gl.RGBA8)
       gl.texImage2D(target, level, sized, width, height, border, formatOf(format), type, pixels)
     },
     texSubImage2D(...[target, level, x, y, width, height, format, type, pixels]: Allocation) {

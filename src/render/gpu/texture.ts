@@ -7,6 +7,7 @@ const FORMATS = {
   /** Takes straight RGBA bytes and holds them premultiplied. */
   color: { bytes: 4, options: { ...SMOOTH, premultiplyAlpha: true, wrap: 'repeat' } },
   coverage: { bytes: 1, options: { ...SMOOTH, format: 'luminance', wrap: 'repeat' } },
+  redGreen: { bytes: 2, options: { format: 'luminance alpha' } },
   numbers: { bytes: 16, options: { type: 'float' } },
 } satisfies Record<string, { bytes: number; options: Texture2DOptions }>
 
@@ -62,14 +63,14 @@ export class Texture {
   }
 }
 
-/** A colour texture that can be drawn into, with the 16-bit depth that ink needs. */
+/** A texture that can be drawn into, with the 16-bit depth that ink needs. */
 export class TargetTexture extends Texture {
   readonly framebuffer: Framebuffer2D
   private isSmooth = true
   private readonly depth: Renderbuffer
 
-  constructor(gpu: Gpu, width: number, height: number) {
-    super(gpu, width, height, 'color')
+  constructor(gpu: Gpu, width: number, height: number, format: 'color' | 'redGreen' = 'color') {
+    super(gpu, width, height, format)
     this.depth = gpu.regl.renderbuffer({ width, height, format: 'depth' })
     this.framebuffer = gpu.regl.framebuffer({ color: this.handle, depth: this.depth })
     gpu.heldBytes += width * height * 2
