@@ -19,9 +19,16 @@ void main() {
 
   shape = vec4(abs(box.zw), pose.zw) * magnification;
   // The soft edge reaches half a pixel further, and a corner may be moved by a sixteenth.
-  point = (corner.xy * 2.0 - 1.0) * (shape.xy + shape.w + 0.5625);
+  vec2 reach = shape.xy + shape.w + 0.5625;
+  point = (corner.xy * 2.0 - 1.0) * reach;
+  if (colors.y < 0.0) {
+    // One side of an empty rectangle: a band from its outer corners to inner ones that are clear of the outline.
+    int turns = int(corner.x - colors.y);
+    float band = min(2.0 * shape.w + shape.z + 1.125, min(reach.x, reach.y));
+    point = (vec2(turns & 2, (turns + 1) & 2) - 1.0) * (reach - corner.y * band);
+  }
   gl_Position = quadPosition(box.xy, pose.xy, point);
-  fillColor = vec4(unpackColor(colors.x), 1.0) * colors.y;
+  fillColor = vec4(unpackColor(colors.x), 1.0) * max(colors.y, 0.0);
   outlineColor = vec4(unpackColor(colors.z), 1.0) * colors.w;
 #ifdef FORMS
   form = box.z < 0.0 ? ELLIPSE : box.w < 0.0 ? DIAMOND : RECTANGLE;

@@ -8,7 +8,7 @@ import { CanvasPeer } from '../peers/canvas-peer.js'
 import { PeerScene } from '../peers/peer-scene.js'
 import { race } from '../race.js'
 import { faultsOf } from '../reference.js'
-import { speedUp, type Row } from '../results.js'
+import { speedUp, type Figure, type Row } from '../results.js'
 import type { Case, Session } from '../session.js'
 import { nudged, softwareContext } from '../view.js'
 
@@ -83,8 +83,9 @@ async function run(session: Session): Promise<Row[]> {
     cameraOf: (frame) => nudged(CAMERA, frame),
   })
   const [own, peer] = all.map((laps) => laps.figure)
+  const draws: Figure = { name: 'draw calls', unit: 'count', value: inkfold.renderer.stats.drawCalls }
   const faults = faultsOf(session, all, scene, PanelPeer)
-  return [{ label: TITLE, frames: 'fresh', figures: [own, peer], score: speedUp(own, [peer]), faults }]
+  return [{ label: TITLE, frames: 'fresh', figures: [own, peer, draws], score: speedUp(own, [peer]), faults }]
 }
 
 export const everyKind: Case = { name: 'every-kind', title: TITLE, run }

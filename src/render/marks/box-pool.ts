@@ -13,10 +13,12 @@ import { packColor, quadProgram, QuadRecords } from './quad-records.js'
  * A record, in cell space. The form is in the signs of the size, which saves most programs a fetch.
  *   0: centre x, y, half the width (negative for an ellipse), half the height (negative for a diamond)
  *   1: cos, sin, the corners' radius, half the outline's width
- *   2: fill RGB, alpha, outline RGB, alpha
+ *   2: fill RGB, alpha (or −1 to −4 for one side of an empty rectangle), outline RGB, alpha
  *   3: the gap between hatch lines (negative if they cross), their width, a dash's length, the dashes' period
  */
 const RECORD_TEXELS = 4
+/** An empty rectangle wider and taller than this, in cell units, is four quads along its sides, which spares its inside. */
+const LARGEST_WHOLE = 32
 
 const program = (...features: string[]): Program =>
   quadProgram(RECORD_TEXELS, {
@@ -80,6 +82,16 @@ export class BoxPool extends QuadRecords implements Pool {
     }
     if (dash) records.set([dash[0] * scale, (dash[0] + dash[1]) * scale], at + 14)
     this.program = Math.max(this.program, dash || hatch !== 'none' ? 2 : form !== 'rectangle' ? 1 : 0)
+    const isEmpty = form === 'rectangle' && records[at + 9] === 0
+    if (isEmpty && Math.min(mark.width, mark.height) * scale > LARGEST_WHOLE) this.splitIntoSides(at)
+  }
+
+  private splitIntoSides(first: number): void {
+    for (let side = 1; side <= 4; side++) {
+      const at = side === 1 ? first : this.edit(this.end)
+      this.records.copyWithin(at, first, first + 4 * RECORD_TEXELS)
+      this.records[at + 9] = -side
+    }
   }
 
   /** Appends a filled rectangle that is given in board space, and returns where its record starts. */
