@@ -150,11 +150,14 @@ export class Board {
    */
   remove(id: string): boolean {
     if (typeof id !== 'string') refuse('id', 'a string', id)
-    if (!this.get(id)) return false
-    this.#journal.transact(() => {
-      for (const [other, patch] of releaseDependants(this.#index, id)) this.update(other, patch)
-      this.#journal.delete(this.#find(id))
-    })
+    const placed = this.#index.get(id)
+    if (!placed) return false
+    if (!this.#index.hasDependants(id)) this.#journal.delete(placed)
+    else
+      this.#journal.transact(() => {
+        for (const [other, patch] of releaseDependants(this.#index, id)) this.update(other, patch)
+        this.#journal.delete(this.#find(id))
+      })
     return true
   }
 

@@ -29,8 +29,10 @@ export function editsOf({ added, updated, removed }: ChangeSet, board: Board): E
     else edits.push({ id: before.id, before }, { id: after.id, item: after })
   }
   // What is stuck to a note needs that note, which another tab may be removing.
-  for (const noteId of new Set(edits.map(({ item }) => item && noteIdOf(item)))) {
-    const note = noteId === undefined ? undefined : board.get(noteId)
+  const noteIds = new Set<string>()
+  for (const { item } of edits) if (item && noteIdOf(item) !== undefined) noteIds.add(noteIdOf(item)!)
+  for (const noteId of noteIds) {
+    const note = board.get(noteId)
     if (note) edits.push({ id: note.id, item: note, before: note })
   }
   for (const before of removed) edits.push({ id: before.id, before })

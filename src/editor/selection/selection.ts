@@ -60,11 +60,9 @@ export class Selection {
   }
 
   set(ids: Iterable<string>): void {
-    const members = new Set(ids)
-    for (const id of members) {
-      const placed = this.index.get(id)
-      if (!placed || (placed.note && members.has(placed.note.id))) members.delete(id)
-    }
+    const found = this.index.getAll(ids)
+    const members = new Set(found.map(({ item }) => item.id))
+    for (const { item, note } of found) if (note && members.has(note.id)) members.delete(item.id)
     if (members.size === this.members.size && this.ids.every((id) => members.has(id))) return
     this.members = members
     this.known = {}
@@ -83,7 +81,7 @@ export class Selection {
     const hasLost = removed.some(({ id }) => this.has(id))
     if (
       hasLost ||
-      updated.some(({ before, after }) => this.has(after.id) && noteIdOf(before) !== noteIdOf(after))
+      updated.some(({ before, after }) => noteIdOf(before) !== noteIdOf(after) && this.has(after.id))
     )
       this.set(this.ids)
   }

@@ -43,12 +43,18 @@ export function membersOf(index: SpatialIndex, frameId: string): Placed[] {
   return index.dependantsOf(frameId).filter(({ item }) => item.frameId === frameId)
 }
 
+/** For the open transaction, whose own frames `framesOn` does not list yet. */
+export function mayHaveFrames(board: Board, { added, updated }: ChangeSet): boolean {
+  return framesOn(board).length > 0 || added.some(isFrame) || updated.some(({ after }) => isFrame(after))
+}
+
 /** Call it inside the transaction. Returns the ids of the frames that gained or lost an item. */
-export function updateMembership(board: Board, { added, updated }: ChangeSet): Set<string> {
+export function updateMembership(
+  board: Board,
+  { added, updated }: ChangeSet,
+  hasFrames: boolean,
+): Set<string> {
   const index = indexOf(board)
-  // The list of frames does not have those of the open transaction yet.
-  const hasFrames =
-    framesOn(board).length > 0 || added.some(isFrame) || updated.some(({ after }) => isFrame(after))
   const mayChange = (item: Item): boolean => hasFrames || item.frameId !== undefined
   const moved: { before?: Item; after: Item }[] = [
     ...added.filter(mayChange).map((after) => ({ after })),
