@@ -17,6 +17,8 @@ const CURL_FROM = 0.6
 const [EITHER, PAPER] = [1, 2]
 
 const isPaper = ([red, green, blue]) => Math.max(red, green) - blue > 40
+/** Bold words and a pen line can cover a fifth of a block, and say nothing of the paper under them. */
+const isWriting = (color) => Math.max(...color) < 100
 const isInk = ([red, , blue]) => blue - red > 15
 const isClear = ({ x, y }, margin) =>
   x - margin >= CLEAR.left && x + margin < CLEAR.right && y - margin >= CLEAR.top && y + margin < CLEAR.bottom
@@ -72,7 +74,8 @@ export function faultOfPicture(screenshot, heaps, shifts, { x: left, y: top, zoo
       let surplus = 0
       for (const pixel of pixelsAround({ x, y }, BLOCK / 2)) {
         const wanted = covered[pixel.y * width + pixel.x]
-        if (wanted !== EITHER) surplus += isPaper(colorAt(pixel)) - (wanted === PAPER)
+        if (wanted !== EITHER && !isWriting(colorAt(pixel)))
+          surplus += isPaper(colorAt(pixel)) - (wanted === PAPER)
       }
       if (Math.abs(surplus) > PAPER_SLACK * BLOCK ** 2) lacking['blocks of paper']++
     }
