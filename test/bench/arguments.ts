@@ -9,7 +9,7 @@ export const USAGE = `Usage: npm run bench -- [case…] [options]
   --on NAME       the rasteriser: swiftshader, which is the default, or mesa. Give both to compare them
   --against REV   compare time and memory with that git revision, on the cases that it had
   --rounds N      how often each side of that comparison runs; 2 by default
-  --markdown      print the results as the table of docs/performance.md
+  --markdown      print the results as a Markdown table
   --json FILE     write the results there too
   --pictures DIR  save the pictures that were compared
   --profile       list where inkfold's time goes; this slows the run
