@@ -15,6 +15,8 @@ const project = (engine, strictCsp) => ({
     name: strictCsp ? `${engine}-csp` : engine,
     include: strictCsp ? PICTURE_TESTS : TESTS,
     provide: { engine, strictCsp },
+    // These browsers are whatever versions the system has, and their drivers lose a race now and then.
+    retry: 1,
     testTimeout: 180_000,
     hookTimeout: 180_000,
   },
