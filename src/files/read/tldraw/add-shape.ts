@@ -119,7 +119,7 @@ function standIn(what: string): AddShape {
       .filter((part) => part && typeof part === 'string')
       .join('\n')
     const [width, height] = sizeOf(shape)
-    const look = { fill: '#ffffff', color: '#9fa8b2', size: 1, opacity: shape.opacity }
+    const look = { color: '#9fa8b2', size: 1, opacity: shape.opacity }
     const label = { text, fontSize: 16, x: 0, y: 0 }
     addShape(builder, { width, height, matrix: shape.matrix, form: 'rectangle', radius: 6, look, label })
   }
