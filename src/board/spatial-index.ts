@@ -76,6 +76,7 @@ export class SpatialIndex {
     const limit = Math.max(FEWEST_TO_SCAN, this.size * SCAN_SHARE)
     const found = this.#tree.search(bounds, limit)
     if (found.length <= limit) return found
+    // `intersects` is spelled out for speed, as in `BoundsTree.search`.
     const { minX, minY, maxX, maxY } = bounds
     return this.stack.filter(
       (one) => one.minX <= maxX && minX <= one.maxX && one.minY <= maxY && minY <= one.maxY,

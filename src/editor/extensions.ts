@@ -53,11 +53,8 @@ export function reviewEdit(
     if (options.onEdit!(changes, editor) === false) throw new InkfoldError(words.editRefused)
   }
   const hooks = [...board.kinds, ...tools].flatMap(({ afterEdit }) => afterEdit ?? [])
-  let changes
-  let editsSeen
   for (const hook of options.onEdit ? [...hooks, askHost] : hooks) {
-    if (!changes || index.edits !== editsSeen)
-      [changes, editsSeen] = [journalOf(index).pending(), index.edits]
+    const changes = journalOf(index).pending()
     if (changes.added.length + changes.updated.length + changes.removed.length > 0) hook(changes, editor)
   }
 }

@@ -9,7 +9,7 @@ import type { MarkSource } from './scene/scene.js'
 import { TonedMarks } from './tones/toned-marks.js'
 
 /** When more items than this go and come at once, it is quicker to build the scene again than to edit its cells. */
-const MOST_FOLLOWED = 16384
+const MOST_CHANGED_ITEMS = 16384
 
 export interface FeedListener {
   change(gone: PlacedMark[], come: PlacedMark[]): void
@@ -138,7 +138,8 @@ export class BoardFeed implements MarkSource {
     const known = gone.filter((placed) => !placed.note || !this.withheld.delete(placed))
     const shown = this.withhold(come)
     const change =
-      known.length + shown.length <= MOST_FOLLOWED && this.tones.follow(marksOfAll(known), marksOfAll(shown))
+      known.length + shown.length <= MOST_CHANGED_ITEMS &&
+      this.tones.follow(marksOfAll(known), marksOfAll(shown))
     if (change) this.listener.change(...change)
     else this.setPalette(this.tones.palette)
   }

@@ -30,7 +30,10 @@ export function editsOf({ added, updated, removed }: ChangeSet, board: Board): E
   }
   // What is stuck to a note needs that note, which another tab may be removing.
   const noteIds = new Set<string>()
-  for (const { item } of edits) if (item && noteIdOf(item) !== undefined) noteIds.add(noteIdOf(item)!)
+  for (const { item } of edits) {
+    const noteId = item && noteIdOf(item)
+    if (noteId !== undefined) noteIds.add(noteId)
+  }
   for (const noteId of noteIds) {
     const note = board.get(noteId)
     if (note) edits.push({ id: note.id, item: note, before: note })

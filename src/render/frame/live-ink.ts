@@ -4,7 +4,7 @@ import type { Gpu } from '../gpu/gpu.js'
 import { TargetTexture } from '../gpu/texture.js'
 import { passOf } from '../scene/scene.js'
 import type { TonedMarks } from '../tones/toned-marks.js'
-import { surfaceOf, type Target, type View } from '../view.js'
+import { surfaceOf, wholeOf, type Target, type View } from '../view.js'
 import type { LiveStroke } from './live-stroke.js'
 import { paintLiveStroke } from './live-tones.js'
 import { LiveTriangles } from './live-triangles.js'
@@ -26,11 +26,12 @@ export class LiveInk {
 
   constructor(
     private readonly gpu: Gpu,
-    { width, height }: Size,
+    size: Size,
   ) {
+    const { width, height } = size
     this.texture = new TargetTexture(gpu, width, height, 'redGreen')
     this.target = { framebuffer: this.texture.framebuffer, height, offsetX: 0, offsetY: 0 }
-    this.whole = { minX: 0, minY: 0, maxX: width, maxY: height }
+    this.whole = wholeOf(size)
     this.clear(this.whole)
   }
 
