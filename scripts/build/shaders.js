@@ -2,13 +2,13 @@ import { readFile } from 'node:fs/promises'
 
 /** Spaces around signs go. Those of a directive stay, as does one that keeps two signs from reading as one. */
 const tighten = (line) =>
-  line.startsWith('#') ? line : line.replace(/(?<=[\w)\]]) (?=\W)|(?<=\W) (?=[\w(])/g, '')
+  line.startsWith('#') ? line : line.replace(/(?<=[\w)\]]) (?=\W)|(?<=\W) (?=[\w({}])/g, '')
 
-/** GLSL without comments, needless spaces and blank lines. Line ends stay: the preprocessor needs them. */
+/** GLSL without comments, needless spaces and line ends. A directive keeps a line to itself. */
 export function stripShader(source) {
   const code = source.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, ' ')
   const lines = code
-    .split('\n')
+    .split(/^\s*(#.*)/m)
     .map((line) => line.trim().replace(/\s+/g, ' '))
     .map(tighten)
   // The last line end stays too, since shaders are joined to a prelude.

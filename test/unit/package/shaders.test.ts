@@ -14,6 +14,6 @@ test('a built shader loses comments and indentation, and keeps its directives on
     '}',
   ]
   expect(stripShader(source.join('\r\n'))).toBe(
-    '#version 300 es\n#define HALF (0.5)\nvoid main(){\nfloat a=1.0- -HALF;\n}\n',
+    '#version 300 es\n#define HALF (0.5)\nvoid main(){float a=1.0- -HALF;}\n',
   )
 })
