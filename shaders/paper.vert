@@ -14,11 +14,12 @@ void main() {
   vec4 box = texelFetch(records, texel, 0);
   vec4 pose = texelFetch(records, texel + ivec2(1, 0), 0);
   vec4 colors = texelFetch(records, texel + ivec2(2, 0), 0);
+  int flags = int(pose.w);
 
   vec2 size = box.zw * magnification;
-  vec2 point = layOutSheet(size, pose.z, mod(pose.w, 2.0) > 0.0, pose.w > 1.0, unpackColor(colors.x), colors.y);
+  vec2 point = layOutSheet(size, pose.z, (flags & 1) > 0, (flags & 2) > 0, unpackColor(colors.x), colors.y);
 #ifdef DETAILED
-  vec4 printed = texelFetch(records, texel + ivec2(5, 0), 0);
+  vec4 printed = vec4(flags >> 6, flags >> 2 & 3, flags >> 4 & 3, colors.w);
   layOutPrint(printed, point, size, unpackColor(colors.x), colors.y);
   vec3 flipped = flip(printed, point - size * 0.5, size.x);
   gl_Position = quadPosition(box.xy, pose.xy, flipped.xy) * flipped.z;
@@ -41,7 +42,7 @@ void main() {
     float rowHeight = extent.y / -text.x;
     textPoint = (point - window.xy) / vec2(1.0, rowHeight);
     textArea = vec4(extent.x, -text.x, text.yz * extent.x);
-    barColor = vec4(unpackColor(colors.z), 1.0) * (colors.w * rowHeight);
+    barColor = vec4(unpackColor(colors.z), 1.0) * (text.w * rowHeight);
     halfPixel = 0.5 / rowHeight;
   }
 #endif

@@ -1,4 +1,5 @@
-// What is printed on paper, and the flip that turns it over. `printed` is the last texel of a record. Lengths are in pixels.
+// What is printed on paper, and the flip that turns it over. Lengths are in pixels. `printed` holds the ruling's number
+// + 4 × its rows, the face, the face that it is turning from, and when that flip ends.
 uniform float clock;
 
 out vec4 printPoint; // from the paper's top-left; and from the middle of the eye, in its size

@@ -12,13 +12,18 @@ import { paperProgram, RECORD_TEXELS } from './paper-programs.js'
 import type { Pass, Pool, PoolContext, Showing } from './pool.js'
 import { packColor, QuadRecords } from './quad-records.js'
 
+const faceIn = (flags: number): number => (flags >> 2) & 3
+const earlierFaceIn = (flags: number): number => (flags >> 4) & 3
+
 /**
  * Paper marks, and text marks, which are paper that cannot be seen. A record, in cell space:
- *   0: centre x, y, width, height        1: cos, sin, fold, 1 if mirrored + 2 if on a dark ground
- *   2: paper RGB, alpha, bars' RGB, density
+ *   0: centre x, y, width, height        1: cos, sin, fold, and the flags below
+ *   2: paper RGB, alpha, bars' RGB, and when its flip ends
  *   3: the text's rectangle in the mark's own space
- *   4: that rectangle in the atlas; or minus the number of bars, and where the last one starts and ends
- *   5: the ruling's number + 4 × its rows, or 0; the face; the face that it is turning from; when that flip ends
+ *   4: that rectangle in the atlas; or minus the number of bars, where the last one starts and ends, and their density
+ *
+ * The flags, from the lowest bit: mirrored, on a dark ground, the face (2 bits), the face that it is turning from (2),
+ * the ruling's number (2), and its rows.
  */
 export class PaperPool extends QuadRecords implements Pool {
   // What the marks about to be drawn need of the shader.
@@ -52,15 +57,14 @@ export class PaperPool extends QuadRecords implements Pool {
     records[at + 4] = Math.cos(box.rotation)
     records[at + 5] = Math.sin(box.rotation)
     records[at + 6] = paper[3] > 0 ? mark.fold : 0
-    records[at + 7] = (mark.foldSide === 'right' ? 1 : 0) + ('isOnDark' in mark ? 2 : 0)
-    records[at + 8] = packColor(paper)
-    records[at + 9] = paper[3]
     const face = resources.faces.of(mark, placed.item)
     const flip = resources.faces.flipOf(placed.item)
-    records[at + 20] = mark.ruling ? RULINGS.indexOf(mark.ruling) + 1 + 4 * ruledRows(mark) : 0
-    records[at + 21] = face
-    records[at + 22] = flip?.from ?? face
-    records[at + 23] = flip?.end ?? 0
+    const sides = (mark.foldSide === 'right' ? 1 : 0) | ('isOnDark' in mark ? 2 : 0)
+    const ruling = mark.ruling ? (RULINGS.indexOf(mark.ruling) + 1) | (ruledRows(mark) << 2) : 0
+    records[at + 7] = sides | (face << 2) | ((flip?.from ?? face) << 4) | (ruling << 6)
+    records[at + 8] = packColor(paper)
+    records[at + 9] = paper[3]
+    records[at + 11] = flip?.end ?? 0
     this.fontSizes[record] = 0
     this.writeText(record, placed, 'bars')
   }
@@ -125,8 +129,9 @@ export class PaperPool extends QuadRecords implements Pool {
   private needsDetail(record: number): boolean {
     const { records } = this
     const at = record * 4 * RECORD_TEXELS
-    const isTurning = records[at + 23] > this.context.resources.faces.clock
-    return records[at + 20] > 0 || records[at + 21] !== FRONT || isTurning
+    const flags = records[at + 7]
+    const isTurning = records[at + 11] > this.context.resources.faces.clock
+    return flags >> 6 > 0 || faceIn(flags) !== FRONT || isTurning
   }
 
   private showText(record: number, placed: PlacedWords, look: TextLook): void {
@@ -141,7 +146,7 @@ export class PaperPool extends QuadRecords implements Pool {
     const { space, resources } = this.context
     const { mark } = placed
     this.looks[record] = look
-    records.fill(0, at + 10, at + 20)
+    records.fill(0, at + 12, at + 20)
     records[at + 16] = -1
 
     let box
@@ -149,17 +154,17 @@ export class PaperPool extends QuadRecords implements Pool {
       box = look.box
       records.set(look.texels, at + 16)
     } else {
-      const isConcealed = records[at + 21] === BACK && records[at + 22] === BACK
+      const isConcealed = faceIn(records[at + 7]) === BACK && earlierFaceIn(records[at + 7]) === BACK
       const bars = look === 'bars' && mark.text !== '' && !isConcealed && estimateBars(mark)
       if (!bars || bars.lines === 0) return
       const color = parseColor(resources.palette.text(placed.mark, placed.note))
       box = bars.box
       this.fontSizes[record] = bars.fontSize
       records[at + 10] = packColor(color)
-      records[at + 11] = color[3] * bars.density
       records[at + 16] = -bars.lines
       records[at + 17] = (1 - bars.lastLine) * ALIGNMENT[mark.align]
       records[at + 18] = records[at + 17] + bars.lastLine
+      records[at + 19] = color[3] * bars.density
     }
     records[at + 12] = box.minX * space.scale
     records[at + 13] = box.minY * space.scale

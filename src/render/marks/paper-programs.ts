@@ -14,7 +14,7 @@ import { BACK, FLIP_MS, FRONT } from '../faces.js'
 import { definesOf, type Program } from '../gpu/gpu.js'
 import { quadProgram } from './quad-records.js'
 
-export const RECORD_TEXELS = 6
+export const RECORD_TEXELS = 5
 
 /** The shadow of lifted paper. Lengths are shares of the shorter side. */
 export const LIFTED_SHADOW = { sigma: 16 / 300, drop: 16 / 300, alpha: 0.26, reach: 52 / 300 }
@@ -40,10 +40,15 @@ function program(look: Look, parts: string[]): Program {
   })
 }
 
-const VARIANTS = [[], ['RASTERS'], ['BARS'], ['BARS', 'RASTERS'], ['BARS', 'RASTERS', 'DETAILED']]
-const PROGRAMS = {
-  classic: /* @__PURE__ */ VARIANTS.map((parts) => program('classic', parts)),
-  real: /* @__PURE__ */ VARIANTS.map((parts) => program('real', parts)),
+function programsOf(look: Look): Program[] {
+  const variants = [['BARS'], ['BARS', 'RASTERS'], ['BARS', 'RASTERS', 'DETAILED']]
+  // Beside the real look's own work bars cost little, and programs without them would be more to compile.
+  return (look === 'real' ? variants : [...variants, [], ['RASTERS']]).map((parts) => program(look, parts))
+}
+
+export const PAPER_PROGRAMS = {
+  classic: /* @__PURE__ */ programsOf('classic'),
+  real: /* @__PURE__ */ programsOf('real'),
 }
 
 export function paperProgram(
@@ -52,7 +57,6 @@ export function paperProgram(
   hasBars: boolean,
   hasRasters: boolean,
 ): Program {
-  // Beside the real look's own work bars cost little, and a program without them would be one more to compile in mid-zoom.
-  const drawsBars = hasBars || look === 'real'
-  return PROGRAMS[look][isDetailed ? 4 : (drawsBars ? 2 : 0) + (hasRasters ? 1 : 0)]
+  const first = hasBars || look === 'real' ? 0 : 3
+  return PAPER_PROGRAMS[look][isDetailed ? 2 : first + (hasRasters ? 1 : 0)]
 }
