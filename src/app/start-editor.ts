@@ -12,6 +12,9 @@ import { showDialog } from './ui/dialog.js'
 import { attach, element } from './ui/element.js'
 import { laserTool } from './workshop/laser.js'
 
+/** The bars read every selected item, which for this many takes about a frame. */
+const LARGE_SELECTION = 10_000
+
 type FromMount = Pick<AppContext, 'open' | 'setTheme' | 'destroy'>
 
 /** Puts an editor on the board, and makes the context that the parts work with. All of it ends with the signal. */
@@ -45,7 +48,11 @@ export function startEditor(around: Surroundings, opened: OpenBoard, fromMount: 
     },
   })
   pinInPage(editor, around.element, signal)
-  const places = createPlaces(options.hide ?? [], signal)
+  const places = createPlaces(
+    options.hide ?? [],
+    () => editor.state.selection.length > LARGE_SELECTION,
+    signal,
+  )
   let selected: readonly Item[] | undefined
 
   function changed(): void {

@@ -44,8 +44,9 @@ export function readHitMode(value: unknown): HitMode {
   return readChoice('mode', value, HIT_MODES)
 }
 
-export function readIds(value: unknown): string[] {
+export function readIds(value: unknown): readonly string[] {
   if (typeof value === 'string') return [value]
+  if (Array.isArray(value)) return value
   if (!(Symbol.iterator in Object(value))) refuse('ids', 'an id or a list of ids', value)
   return [...(value as Iterable<string>)]
 }

@@ -41,7 +41,7 @@ import {
   type Edits,
   type Snapshot,
 } from './snapshot.js'
-import { createIndex, type SpatialIndex } from './spatial-index.js'
+import { createIndex, isFrozenList, type SpatialIndex } from './spatial-index.js'
 import { carrier, STAY } from './transformer.js'
 
 export interface BoardOptions {
@@ -163,7 +163,7 @@ export class Board {
 
   /** Moves, scales and turns items by a board-space matrix, with what is stuck to them and what their frames hold. */
   transform(ids: string | Iterable<string>, matrix: Matrix): void {
-    const items = readIds(ids).map((id) => this.#find(id))
+    const items = this.#findAll(ids)
     const checked = readMatrix(matrix)
     this.transact(() =>
       carrier(this.#index, items)(checked, ({ item }, local) => {
@@ -255,9 +255,10 @@ export class Board {
     const index = this.#index
     if (ids === undefined) return tightBounds(index.stack.all())
     if (this.#measured?.ids !== ids || this.#measured.edits !== index.edits) {
-      const items = index.getAll(readIds(ids))
-      for (const { item } of items.slice()) for (const stuck of index.stuckTo(item.id)) items.push(stuck)
-      if (!Array.isArray(ids) || !Object.isFrozen(ids)) return tightBounds(items)
+      const named = index.getAll(readIds(ids))
+      const items = named.slice()
+      for (const { item } of named) for (const stuck of index.stuckTo(item.id)) items.push(stuck)
+      if (!isFrozenList(ids)) return tightBounds(items)
       this.#measured = { ids, edits: index.edits, bounds: tightBounds(items) }
     }
     return this.#measured.bounds && { ...this.#measured.bounds }
@@ -265,6 +266,13 @@ export class Board {
 
   #find(id: string): Placed {
     return this.#index.get(id) ?? refuse('id', 'the id of an item on this board', id)
+  }
+
+  #findAll(given: unknown): readonly Placed[] {
+    const ids = readIds(given)
+    const found = this.#index.getAll(ids)
+    // If one is missing, this names it.
+    return found.length === ids.length ? found : Array.from(ids, (id) => this.#find(id))
   }
 
   #addAs(type: string, given: unknown): string {
@@ -295,7 +303,7 @@ export class Board {
   }
 
   #reorder(move: typeof moveToEnd, ids: string | Iterable<string>, direction: Direction): void {
-    const items = readIds(ids).map((id) => this.#find(id))
+    const items = this.#findAll(ids)
     this.transact(() => move(this.#index, items, direction, (id, order) => this.update(id, { order })))
   }
 }

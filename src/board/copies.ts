@@ -10,7 +10,6 @@ import type { KindTable } from '../kinds/kind-table.js'
 import type { Board } from './board.js'
 import { journalOf } from './journal.js'
 import type { ItemSource } from './place.js'
-import { compareStacking } from './placed.js'
 import { relink } from './relink.js'
 import { keyOnTop } from './reorder.js'
 import { indexOf } from './spatial-index.js'
@@ -30,9 +29,9 @@ export function restick(item: Item, from: Note | undefined, to: Note | undefined
  */
 export function extractItems(board: Board, ids: Iterable<string>): Item[] {
   const index = indexOf(board)
-  const carried = withCarried(index, ids)
+  const list = withCarried(index, index.getAll(ids))
+  const carried = new Set(list)
   const keptId = (id: string): string | undefined => (carried.has(index.get(id)!) ? id : undefined)
-  const list = [...carried].sort(compareStacking)
   // An order key on a note says nothing about a place on the board, so if an item comes off, all get new ones.
   const orders = list.some(({ note }) => note && !keptId(note.id))
     ? keysBetween(undefined, undefined, list.length)

@@ -48,13 +48,13 @@ export class Journal {
   }
 
   #describeOpen(): ChangeSet {
-    if (!this.#hasRepeats) return describe(this.#befores, this.#afters, undefined)
+    if (!this.#hasRepeats) return describe(this.#befores, this.#afters, Object.is)
     const originals = originalsOf(this.#befores, this.#afters)
     const ids = [...originals.keys()].filter((id) => originals.get(id) ?? this.#index.get(id))
     return describe(
       ids.map((id) => originals.get(id)),
       ids.map((id) => this.#index.get(id)),
-      undefined,
+      sameItem,
     )
   }
 
@@ -133,13 +133,14 @@ export class Journal {
 
   #commit(origin: unknown): void {
     const { watchers } = this.#index
+    const isSame = this.#hasRepeats ? sameItem : Object.is
     const { befores, afters } = this.#takeNetEdits()
     const known = this.#described?.edits === this.#index.edits ? this.#described.changes : undefined
     this.#described = undefined
     if (afters.length === 0) return
     if (this.subscribers.size > 0)
-      this.subscribers.post(known ? { ...known, origin } : describe(befores, afters, origin))
-    if (watchers.size > 0) watchers.post(befores.filter(isPresent), afters.filter(isPresent))
+      this.subscribers.post({ ...(known ?? describe(befores, afters, isSame)), origin })
+    if (watchers.size > 0) watchers.post(presentOf(befores), presentOf(afters))
     watchers.flush()
     this.subscribers.flush()
   }
@@ -185,8 +186,8 @@ function originalsOf(befores: Version[], afters: Version[]): Map<string, Version
   return originals
 }
 
-function isPresent(version: Version): version is Placed {
-  return version !== undefined
+function presentOf(versions: Version[]): Placed[] {
+  return versions.includes(undefined) ? versions.filter((one) => one !== undefined) : (versions as Placed[])
 }
 
 /** Whether what is stuck to either note would lie, and stack, in the same place. */
@@ -212,8 +213,9 @@ function samePlaced(a: Placed, b: Placed): boolean {
   return sameItem(a.item, b.item) && (!a.note || samePlace(a.note, b.note!)) && sameMarks(a, b)
 }
 
-function describe(befores: Version[], afters: Version[], origin: unknown): ChangeSet {
-  const changes: ChangeSet = { added: [], updated: [], removed: [], origin }
+/** An edit replaces an item only with one that differs, so `isSame` need compare fields only where edits repeat. */
+function describe(befores: Version[], afters: Version[], isSame: typeof sameItem): ChangeSet {
+  const changes: ChangeSet = { added: [], updated: [], removed: [], origin: undefined }
   // What is stuck to notes goes last, so that a list can be put on a board in its order.
   for (const isStuck of [false, true]) {
     for (let at = 0; at < afters.length; at++) {
@@ -222,7 +224,7 @@ function describe(befores: Version[], afters: Version[], origin: unknown): Chang
       if (((after ?? before)!.note !== undefined) !== isStuck) continue
       if (!before) changes.added.push(after!.item)
       else if (!after) changes.removed.push(before.item)
-      else if (!sameItem(before.item, after.item))
+      else if (!isSame(before.item, after.item))
         changes.updated.push({ before: before.item, after: after.item })
     }
   }

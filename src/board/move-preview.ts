@@ -11,23 +11,25 @@ export interface MovePreview {
   readonly rigid: Placed[]
   /** The followers that would change shape, such as an arrow with one end on a moved note, as they lie now. */
   readonly followers: Placed[]
+  /** Both of those. */
+  readonly all: ReadonlySet<Placed>
   /** Those followers as they would be after a move by that many board units. */
   followersAt(dx: number, dy: number): Placed[]
 }
 
 export function previewMove(index: SpatialIndex, ids: Iterable<string>): MovePreview {
   const { kinds } = index
-  const carried = withCarried(index, ids)
+  const moved = withCarried(index, index.getAll(ids))
+  const carried = new Set(moved)
   const isLeftBehind = (id: string): boolean => index.get(id) !== undefined && !carried.has(index.get(id)!)
-  const stretched = [...carried].filter(({ item }) =>
-    kinds.of(item).kind.dependsOn?.(item).some(isLeftBehind),
-  )
-  const pulled = [...followersOf(index, [...carried])].filter((placed) => !carried.has(placed))
+  const stretched = moved.filter(({ item }) => kinds.of(item).kind.dependsOn?.(item).some(isLeftBehind))
+  const pulled = [...followersOf(index, moved)].filter((placed) => !carried.has(placed))
   const followers = new Set([...stretched, ...pulled, ...followersOf(index, [...stretched, ...pulled])])
   const ordered = [...followers].sort(compareStacking)
 
   return {
-    rigid: [...carried].filter((placed) => !followers.has(placed)).sort(compareStacking),
+    rigid: moved.filter((placed) => !followers.has(placed)),
+    all: followers.size > 0 ? new Set([...moved, ...followers]) : carried,
     followers: ordered,
     followersAt(dx, dy) {
       const move = translation(dx, dy)

@@ -25,7 +25,7 @@ export function keyOnTop(index: SpatialIndex, noteId: unknown): string {
 /** Moves items past all their siblings, and keeps their order among themselves. */
 export function moveToEnd(
   index: SpatialIndex,
-  items: Placed[],
+  items: readonly Placed[],
   direction: Direction,
   setOrder: SetOrder,
 ): void {
@@ -44,7 +44,7 @@ export function moveToEnd(
  */
 export function moveOneStep(
   index: SpatialIndex,
-  items: Placed[],
+  items: readonly Placed[],
   direction: Direction,
   setOrder: SetOrder,
 ): void {
@@ -70,7 +70,7 @@ export function moveOneStep(
 }
 
 /** Each back to front. An item whose note is among the items goes with that note, and is left out. */
-function siblingGroups(items: Placed[]): Placed[][] {
+function siblingGroups(items: readonly Placed[]): Placed[][] {
   const ids = new Set(items.map(({ item }) => item.id))
   const groups = new Map<string | undefined, Placed[]>()
   for (const placed of [...new Set(items)].sort(compareStacking)) {
@@ -104,7 +104,7 @@ function endSibling(index: SpatialIndex, placed: Placed, direction: Direction): 
 /** Gives `items` keys directly above or below `anchor`. */
 function insertBeside(
   index: SpatialIndex,
-  items: Placed[],
+  items: readonly Placed[],
   anchor: Placed,
   direction: Direction,
   setOrder: SetOrder,

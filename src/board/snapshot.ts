@@ -38,13 +38,15 @@ export function readSnapshot(index: SpatialIndex, value: unknown): Edits & { unk
   const { version, items } = readObject('snapshot', value)
   if (version !== 1) refuse("The snapshot's version", '1', version)
   const records = readObjects('snapshot.items', items)
-  const known = records.filter((record) => !kinds.isUnknown(record))
-  const ids = new Set(known.map(({ id }) => id))
-  return {
-    removedIds: index.stack.filter(({ item }) => !ids.has(item.id)).map(({ item }) => item.id),
-    items: known.map((record) => kinds.fromRecord(record) as unknown as ItemFields),
-    unknown: records.filter((record) => kinds.isUnknown(record)).map((record) => structuredClone(record)),
+  const known: ItemFields[] = []
+  const unknown: StoredRecord[] = []
+  for (const record of records) {
+    if (kinds.isUnknown(record)) unknown.push(structuredClone(record))
+    else known.push(kinds.fromRecord(record) as unknown as ItemFields)
   }
+  const ids = new Set(index.size > 0 ? known.map(({ id }) => id) : [])
+  const removedIds = index.stack.filter(({ item }) => !ids.has(item.id)).map(({ item }) => item.id)
+  return { removedIds, items: known, unknown }
 }
 
 export function readChanges(value: unknown): Edits {

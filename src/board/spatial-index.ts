@@ -16,6 +16,10 @@ export { compareStacking } from './placed.js'
 const SCAN_SHARE = 1 / 8
 const FEWEST_TO_SCAN = 256
 
+const NONE: readonly Placed[] = []
+
+export const isFrozenList = (ids: unknown): boolean => Array.isArray(ids) && Object.isFrozen(ids)
+
 /** What is on a board, by id, by stacking order, by place and by what it depends on. Only the board changes it. */
 export class SpatialIndex {
   readonly stack = new Stack()
@@ -27,6 +31,10 @@ export class SpatialIndex {
   readonly #dependants: Dependants
   readonly #byId = new Map<string, Placed>()
   readonly #tree = new BoundsTree(() => this.stack.all())
+  /** The items of each type that `ofType` has been asked for. */
+  readonly #byType = new Map<string, { byId: Map<string, Item>; list?: Item[] | undefined }>()
+  /** What `getAll` found for the last frozen list. An editor's selection is one, and many ask for it after an edit. */
+  #found: { ids: unknown; items: readonly Placed[] } | undefined
 
   constructor(readonly kinds: KindTable) {
     this.#dependants = new Dependants(kinds)
@@ -45,13 +53,25 @@ export class SpatialIndex {
   }
 
   /** Those of the items that are on the board. */
-  getAll(ids: Iterable<string>): Placed[] {
-    const found: Placed[] = []
+  getAll(ids: Iterable<string>): readonly Placed[] {
+    if (this.#found?.ids === ids) return this.#found.items
+    const items: Placed[] = []
     for (const id of ids) {
       const placed = this.#byId.get(id)
-      if (placed) found.push(placed)
+      if (placed) items.push(placed)
     }
-    return found
+    if (isFrozenList(ids)) this.#found = { ids, items }
+    return items
+  }
+
+  /** In no order. The first call for a type reads the whole board. */
+  ofType<Of extends Item>(type: Of['type']): readonly Of[] {
+    let known = this.#byType.get(type)
+    if (!known) {
+      const items = this.stack.filter(({ item }) => item.type === type)
+      this.#byType.set(type, (known = { byId: new Map(items.map(({ item }) => [item.id, item])) }))
+    }
+    return (known.list ??= [...known.byId.values()]) as Of[]
   }
 
   hasDependants(id: string): boolean {
@@ -59,14 +79,14 @@ export class SpatialIndex {
   }
 
   /** The items that name `id`: as their note, their frame, one of their groups, or in their kind's `dependsOn`. */
-  dependantsOf(id: string): Placed[] {
+  dependantsOf(id: string): readonly Placed[] {
     const ids = this.#dependants.of(id)
-    return ids ? this.getAll(ids) : []
+    return ids ? this.getAll(ids) : NONE
   }
 
   /** What is stuck to a note, back to front. */
-  stuckTo(noteId: string): Placed[] {
-    if (!this.hasDependants(noteId)) return []
+  stuckTo(noteId: string): readonly Placed[] {
+    if (!this.hasDependants(noteId)) return NONE
     const stuck = this.dependantsOf(noteId).filter(({ note }) => note?.id === noteId)
     return stuck.length > 1 ? stuck.sort(compareStacking) : stuck
   }
@@ -101,7 +121,8 @@ export class SpatialIndex {
   /** Puts `after` where `before` was. Either may be absent. */
   swap(before: Placed | undefined, after: Placed | undefined): void {
     this.edits++
-    if (before?.item !== after?.item) this.#dependants.swap(before?.item, after?.item)
+    this.#found = undefined
+    if (before?.item !== after?.item) this.#swapItem(before?.item, after?.item)
     if (before) this.#tree.delete(before)
     if (after) {
       this.#tree.add(after)
@@ -112,6 +133,15 @@ export class SpatialIndex {
       this.#byId.delete(before.item.id)
       this.stack.delete(before)
     }
+  }
+
+  #swapItem(before: Item | undefined, after: Item | undefined): void {
+    this.#dependants.swap(before, after)
+    const known = this.#byType.get((after ?? before)!.type)
+    if (!known) return
+    known.list = undefined
+    if (after) known.byId.set(after.id, after)
+    else known.byId.delete(before!.id)
   }
 }
 

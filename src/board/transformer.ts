@@ -4,26 +4,36 @@ import type { Box, Matrix } from '../geometry/box.js'
 import { transformOf, translation, withinBox, type Transform } from '../geometry/transform.js'
 import type { Item } from '../kinds/item.js'
 import { mergeFields, noteIdOf, pickFields, sameField } from '../kinds/item-fields.js'
-import type { Placed } from './placed.js'
+import { compareStacking, type Placed } from './placed.js'
 import type { SpatialIndex } from './spatial-index.js'
 
 /** What an item gets that stays as it is. */
 export const STAY = transformOf(translation(0, 0))
 
-/** Those items with all that goes wherever they go: what is stuck to notes, and what frames hold. In no order. */
-export function withCarried(index: SpatialIndex, ids: Iterable<string>): Set<Placed> {
-  return addCarried(index, new Set(index.getAll(ids)))
-}
-
-function addCarried(index: SpatialIndex, carried: Set<Placed>): Set<Placed> {
-  // A set's iterator also visits what is added on the way.
-  for (const { item } of carried) {
-    if (!index.hasDependants(item.id)) continue
-    for (const other of index.dependantsOf(item.id)) {
-      if (other.note?.id === item.id || other.item.frameId === item.id) carried.add(other)
+/** Those items with all that goes wherever they go: what is stuck to notes, and what frames hold. Back to front. */
+export function withCarried(index: SpatialIndex, items: readonly Placed[]): Placed[] {
+  const carried = items.slice()
+  const carriers = new Set<Placed>()
+  // An array's iterator also visits what is added on the way.
+  for (const placed of carried) {
+    const { id } = placed.item
+    if (!index.hasDependants(id) || carriers.has(placed)) continue
+    carriers.add(placed)
+    for (const other of index.dependantsOf(id)) {
+      if (other.note?.id === id || other.item.frameId === id) carried.push(other)
     }
   }
-  return carried
+  // Large lists come almost in order, so sorting finds repeats more quickly than a set would.
+  return carried.sort(compareStacking).filter((placed, at) => at === 0 || placed !== carried[at - 1])
+}
+
+/** Of a list that is back to front, all but what is stuck to the notes in it. */
+export function withoutStuck(items: readonly Placed[]): Placed[] {
+  let below: string | undefined
+  return items.filter(({ item, note }) => {
+    if (!note) below = item.id
+    return !note || note.id !== below
+  })
 }
 
 /** Hears what a matrix does to an item in the item's own space. */
@@ -34,10 +44,7 @@ export function carrier(
   index: SpatialIndex,
   items: readonly Placed[],
 ): (matrix: Matrix, visit: Visitor) => void {
-  const carried = addCarried(index, new Set(items))
-  const goWithNotes = new Set<Placed>()
-  for (const placed of carried)
-    if (placed.note && carried.has(index.get(placed.note.id)!)) goWithNotes.add(placed)
+  const carried = withCarried(index, items)
 
   return (matrix, visit) => {
     const transform = transformOf(matrix)
@@ -46,10 +53,13 @@ export function carrier(
       items.length === 1 && (transform.scale !== 1 || !transform.isEven) ? items[0].item.id : undefined
     const onBoard = (item: Item): Transform =>
       resizedId === undefined || item.id === resizedId ? transform : STAY
+    // What is stuck to a note comes straight after it.
+    let below: string | undefined
     for (const placed of carried) {
       const { item, note } = placed
+      if (!note) below = item.id
       if (!note) visit(placed, onBoard(item))
-      else if (goWithNotes.has(placed)) visit(placed, stretchOf(note, onBoard(note)))
+      else if (note.id === below) visit(placed, stretchOf(note, onBoard(note)))
       else visit(placed, transformOf(withinBox(onBoard(item).matrix, note)))
     }
   }
@@ -86,7 +96,7 @@ export function transformer(
 
 /** What a transform of a note does in that note's own space. */
 function stretchOf(note: Box, transform: Transform): Transform {
-  const { width, height } = transform.box(note)
+  const { width, height } = transform.isTranslation ? note : transform.box(note)
   if (width === note.width && height === note.height) return STAY
   return transformOf([width / note.width, 0, 0, height / note.height, 0, 0])
 }

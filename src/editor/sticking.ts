@@ -64,7 +64,10 @@ function noteFor(index: SpatialIndex, placed: Placed): Note | undefined {
 }
 
 /** Lets items that can stick stay on their note, pass to another, or come off. Call it inside a transaction. */
-export function settle({ board, index }: Pick<BaseContext, 'board' | 'index'>, items: Placed[]): void {
+export function settle(
+  { board, index }: Pick<BaseContext, 'board' | 'index'>,
+  items: readonly Placed[],
+): void {
   for (const placed of items) {
     if (!index.kinds.of(placed.item).kind.sticks) continue
     const host = noteFor(index, placed)

@@ -1,6 +1,7 @@
 // Copying and comparing the fields of any item. A spread would unpack the samples of ink, and these do not.
 import { sameJson } from '../fields/json.js'
 import type { Fields } from '../fields/readers.js'
+import type { Point } from '../geometry/bounds.js'
 import { packedOf, sameSamples, withSamples, type PackedSamples } from '../marks/samples.js'
 import type { BaseItem } from './item.js'
 
@@ -46,7 +47,14 @@ export function changedFields(before: BaseItem, after: BaseItem): string[] {
 
 export function sameItem(a: BaseItem, b: BaseItem): boolean {
   if (a === b) return true
-  // First, since moved ink differs in nothing else.
+  // First the place, since most edits of many items are moves.
+  const { x, y } = a as Partial<Point>
+  if (
+    typeof x === 'number' &&
+    typeof y === 'number' &&
+    (x !== (b as Partial<Point>).x || y !== (b as Partial<Point>).y)
+  )
+    return false
   if (packedOf(a) && !sameField(a, b, 'points')) return false
   for (const name in a) if (!sameField(a, b, name)) return false
   return Object.keys(a).length === Object.keys(b).length

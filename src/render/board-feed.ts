@@ -30,6 +30,8 @@ export class BoardFeed implements MarkSource {
   /** The index's count of edits when the scene last knew of them all. */
   private knownEdits: number
   private hasSeenUnreported = false
+  /** Whether the scene has been told to start again, and has not been drawn since. Until then it needs no news. */
+  private isRestarting = false
 
   constructor(
     board: Board,
@@ -58,18 +60,16 @@ export class BoardFeed implements MarkSource {
     return this.index.size - this.held.size > count && this.index.holdsMoreThan(bounds, count)
   }
 
-  /**
-   * Call before drawing. Inside a transaction, the index already has edits that it will report only at the end, or
-   * never if they are rolled back. The scene cannot follow those one by one, so it starts again, now and at that end.
-   */
+  /** Call before drawing. */
   catchUp(): void {
-    if (this.knownEdits === this.index.edits) return
-    this.restart()
-    this.hasSeenUnreported = true
+    this.noticeUnreported()
+    if (!this.isRestarting) return
+    this.isRestarting = false
+    this.held = this.heldByLifts()
   }
 
   lift(ids: Iterable<string>): Lift {
-    this.catchUp()
+    this.noticeUnreported()
     const lift = new Lift(this.index, new Set(ids), this.faces)
     this.lifts.push(lift)
     this.reportWithLifts([], [])
@@ -78,18 +78,18 @@ export class BoardFeed implements MarkSource {
 
   lower(lift: Lift): void {
     if (!this.lifts.includes(lift)) return
-    this.catchUp()
+    this.noticeUnreported()
     this.lifts.splice(this.lifts.indexOf(lift), 1)
     this.reportWithLifts([], [])
   }
 
   setPalette(palette: Palette): void {
     this.tones = this.tonesFor(palette)
-    this.listener.restart()
+    this.clearScene()
   }
 
   setPeek(peek: Peek | undefined): void {
-    this.catchUp()
+    this.noticeUnreported()
     this.faces.setPeek(peek)
     this.restart()
   }
@@ -100,13 +100,25 @@ export class BoardFeed implements MarkSource {
     if (stuck.length > 0) this.update(stuck, stuck)
   }
 
+  /**
+   * Inside a transaction, the index already has edits that it will report only at the end, or never if they are rolled
+   * back. The scene cannot follow those one by one, so it starts again, now and at that end.
+   */
+  private noticeUnreported(): void {
+    if (this.knownEdits === this.index.edits) return
+    this.knownEdits = this.index.edits
+    this.hasSeenUnreported = true
+    this.restart()
+  }
+
   private follow(gone: Placed[], come: Placed[]): void {
+    this.knownEdits = this.index.edits
     if (this.hasSeenUnreported) {
       this.hasSeenUnreported = false
       return this.restart()
     }
-    this.knownEdits = this.index.edits
     const turned = this.faces.follow(gone, come)
+    if (this.isRestarting || gone.length + come.length > MOST_CHANGED_ITEMS) return this.restart()
     if (turned.length === 0) return this.update(gone, come)
     // What is stuck to those notes has not changed, but whether it shows has.
     const stuck = without(
@@ -121,12 +133,13 @@ export class BoardFeed implements MarkSource {
       [gone, come].some((list) => list.some((placed) => lift.isAffectedBy(placed))),
     )
     if (affected.length === 0) return this.report(gone, come)
-    for (const lift of affected) lift.readBoard()
+    for (const lift of affected) lift.forget()
     this.reportWithLifts(gone, come)
   }
 
   /** Reports a change of the board together with what the lifts have picked up or put down. */
   private reportWithLifts(gone: Placed[], come: Placed[]): void {
+    if (this.isRestarting) return
     const before = this.held
     const after = (this.held = this.heldByLifts())
     const left = without(gone.concat(without([...after], new Set(come))), before)
@@ -141,7 +154,7 @@ export class BoardFeed implements MarkSource {
       known.length + shown.length <= MOST_CHANGED_ITEMS &&
       this.tones.follow(marksOfAll(known), marksOfAll(shown))
     if (change) this.listener.change(...change)
-    else this.setPalette(this.tones.palette)
+    else this.clearScene()
   }
 
   private tonesFor(palette: Palette): TonedMarks {
@@ -156,11 +169,18 @@ export class BoardFeed implements MarkSource {
   }
 
   private restart(): void {
-    this.knownEdits = this.index.edits
+    for (const lift of this.lifts) lift.forget()
+    this.clearScene()
+  }
+
+  /** As `restart`, where the lifts are up to date. */
+  private clearScene(): void {
+    if (this.isRestarting) return
+    this.isRestarting = true
     this.withheld = new WeakSet()
-    for (const lift of this.lifts) lift.readBoard()
-    this.held = this.heldByLifts()
-    this.setPalette(this.tones.palette)
+    this.held = new Set()
+    this.tones = this.tonesFor(this.tones.palette)
+    this.listener.restart()
   }
 
   private heldByLifts(): ReadonlySet<Placed> {

@@ -11,29 +11,34 @@ export class Lift {
   /** How far they are drawn from where they lie, in board units. */
   dx = 0
   dy = 0
-  /** The items that are drawn by the lift and not by the board, as they lie there. */
-  held: ReadonlySet<Placed> = new Set()
-  /** The marks that move as they are, before the move and back to front. A new array whenever one of them changes. */
-  rigid: PlacedMark[] = []
-  private preview: MovePreview | undefined
+  private reading: { preview: MovePreview; rigid: PlacedMark[] } | undefined
   private following: { dx: number; dy: number; marks: PlacedMark[] } | undefined
 
   constructor(
     private readonly index: SpatialIndex,
     private readonly ids: ReadonlySet<string>,
     private readonly faces: Faces,
-  ) {
-    this.readBoard()
+  ) {}
+
+  /** The items that are drawn by the lift and not by the board, as they lie there. */
+  get held(): ReadonlySet<Placed> {
+    return this.read().preview.all
+  }
+
+  /** The marks that move as they are, before the move and back to front. A new array whenever one of them changes. */
+  get rigid(): PlacedMark[] {
+    return this.read().rigid
   }
 
   /** The marks that change shape, where the move takes them. The same array until they change. */
   get followers(): PlacedMark[] {
     const { dx, dy, following } = this
-    if (following && (this.preview!.followers.length === 0 || (following.dx === dx && following.dy === dy)))
+    const { preview } = this.read()
+    if (following && (preview.followers.length === 0 || (following.dx === dx && following.dy === dy)))
       return following.marks
     this.following = { dx, dy, marks: following?.marks ?? [] }
     try {
-      this.following.marks = marksOfAll(this.preview!.followersAt(dx, dy))
+      this.following.marks = marksOfAll(preview.followersAt(dx, dy))
     } catch (error) {
       // The board would refuse this move, as it does one past its edge. The followers stay where they last were.
       if (!(error instanceof InkfoldError)) reportError(error)
@@ -50,11 +55,16 @@ export class Lift {
     return named.some((id) => id !== undefined && held.has(index.get(id)!))
   }
 
-  readBoard(): void {
-    const preview = (this.preview = previewMove(this.index, this.ids))
-    this.held = new Set(preview.rigid.concat(preview.followers))
-    this.rigid = marksOfAll(preview.rigid.filter((placed) => !this.faces.hides(placed))).map(withLiftedShadow)
-    this.following = undefined
+  /** Makes it read the board again when it is next asked something. */
+  forget(): void {
+    this.reading = this.following = undefined
+  }
+
+  private read(): NonNullable<Lift['reading']> {
+    if (this.reading) return this.reading
+    const preview = previewMove(this.index, this.ids)
+    const shown = preview.rigid.filter((placed) => !this.faces.hides(placed))
+    return (this.reading = { preview, rigid: marksOfAll(shown).map(withLiftedShadow) })
   }
 }
 

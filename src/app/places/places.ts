@@ -26,7 +26,8 @@ function checkEntry(place: Place, entry: Entry): void {
   if (!isValid) throw new InkfoldError(`An entry of "${place}" needs a label or an element`)
 }
 
-export function createPlaces(hidden: readonly string[], signal: AbortSignal): Places {
+/** While a refresh `isSlow`, it waits for a task of its own, so that input can come between an edit and it. */
+export function createPlaces(hidden: readonly string[], isSlow: () => boolean, signal: AbortSignal): Places {
   const lists = new Map<Place, readonly Entry[]>()
   const listeners: (() => void)[] = []
   let isPending = false
@@ -49,8 +50,11 @@ export function createPlaces(hidden: readonly string[], signal: AbortSignal): Pl
   }
 
   function refreshSoon(): void {
-    if (!isPending) queueMicrotask(() => isPending && refresh())
+    if (isPending) return
     isPending = true
+    // Any delay at all puts it behind the timers that came due during a long edit.
+    if (isSlow()) setTimeout(() => isPending && refresh(), 1)
+    else queueMicrotask(() => isPending && refresh())
   }
 
   return {

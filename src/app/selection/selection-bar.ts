@@ -1,4 +1,3 @@
-import type { Bounds, Item } from '../../index.js'
 import type { AppContext } from '../context.js'
 import { placeBar } from '../places/show-place.js'
 import { placeBySelection } from './place-bar.js'
@@ -6,9 +5,6 @@ import { placeBySelection } from './place-bar.js'
 /** The bar that follows the selection, with what can be done to it. */
 export function selectionBar(app: AppContext): HTMLElement {
   const { board, editor, notices, places, signal, words } = app
-  // Kept, because finding it costs as much as the selection is large, and a pan asks for it on every frame.
-  let bounds: Bounds | undefined
-  let measured: readonly Item[] | undefined
 
   function isWanted(): boolean {
     const { editing, gesturing, selection, tool } = editor.state
@@ -19,15 +15,14 @@ export function selectionBar(app: AppContext): HTMLElement {
   function place(): void {
     // The bar holds still under an open panel, whose choices may change the selection's bounds.
     if (row.hidden || row.querySelector(':popover-open')) return
-    if (measured !== app.selected()) bounds = board.bounds(editor.state.selection)
-    measured = app.selected()
+    const bounds = board.bounds(editor.state.selection)
     row.classList.remove('away')
     if (!bounds || !placeBySelection(row, bounds, app)) row.classList.add('away')
   }
 
   places.onRefresh(place)
   editor.renderer.subscribe('camera', place)
-  notices.element.addEventListener('resize', place, { signal })
+  notices.element.addEventListener('resize', places.refreshSoon, { signal })
   row.addEventListener('toggle', place, true)
   return row
 }

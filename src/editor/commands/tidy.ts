@@ -61,10 +61,7 @@ export function tidy({ board, index, selection, words }: BaseContext, selected: 
   const least = (side: 'x' | 'y'): number => boxes.reduce((low, box) => Math.min(low, box[side]), Infinity)
   const [left, top] = [least('x'), least('y')]
 
-  const moved = withCarried(
-    index,
-    cells.map(({ item }) => item.id),
-  )
+  const moved = new Set(withCarried(index, cells))
   const isInTheWay = (other: Placed): boolean => {
     // What depends on the items goes with them, and what they all lie on is their backdrop.
     if (moved.has(other) || index.kinds.of(other.item).kind.dependsOn) return false

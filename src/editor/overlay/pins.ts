@@ -79,10 +79,11 @@ export class Pins {
   }
 
   private isCarried(id: string, named: readonly string[]): boolean {
+    const { index } = this.context
     if (this.dragged?.named !== named) {
       this.dragged = {
         named,
-        carried: new Set(Array.from(withCarried(this.context.index, named), ({ item }) => item.id)),
+        carried: new Set(withCarried(index, index.getAll(named)).map(({ item }) => item.id)),
       }
     }
     return this.dragged.carried.has(id)

@@ -1,7 +1,7 @@
 // What is done to the selected items, by pointer and by key alike. Call each inside a transaction.
 import { addCopies, extractItems } from '../../board/copies.js'
-import type { SpatialIndex } from '../../board/spatial-index.js'
-import { transformer, withCarried } from '../../board/transformer.js'
+import type { Placed } from '../../board/placed.js'
+import { transformer, withCarried, withoutStuck } from '../../board/transformer.js'
 import type { Point } from '../../geometry/bounds.js'
 import type { Box } from '../../geometry/box.js'
 import { boxToBox, translation } from '../../geometry/transform.js'
@@ -15,11 +15,11 @@ import { enteredGroup, splitGroups } from './groups.js'
 /** Loose ink stays loose, since a drawing that is moved past a note is not meant for it. */
 export function moveItems(context: BaseContext, ids: readonly string[], by: Point): void {
   const { board, index } = context
+  const mayStick = (placed: Placed): unknown =>
+    index.kinds.of(placed.item).kind.sticks && (placed.note || !isInk(placed))
+  const sticky = index.getAll(ids).filter(mayStick)
   board.transform(ids, translation(by.x, by.y))
-  settle(
-    context,
-    index.getAll(ids).filter((placed) => placed.note || !isInk(placed)),
-  )
+  settle(context, index.getAll(sticky.map(({ item }) => item.id)))
 }
 
 /** Returns a function that carries the selection from its box to another, starting each time from how it is now. */
@@ -32,22 +32,16 @@ export function selectionCarrier(
 }
 
 /** Those items and what their frames hold, less what is stuck to notes among them. */
-function withMembers(index: SpatialIndex, ids: readonly string[]): Item[] {
-  const carried = withCarried(index, ids)
-  return [...carried].filter(({ note }) => !note || !carried.has(index.get(note.id)!)).map(({ item }) => item)
-}
-
 export function withFrameMembers({ index }: BaseContext, ids: readonly string[]): string[] {
-  return withMembers(index, ids).map(({ id }) => id)
+  return withoutStuck(withCarried(index, index.getAll(ids))).map(({ item }) => item.id)
 }
 
 /** A note stays while something locked is stuck to it. Returns how many items went. */
-export function removeSelection(context: BaseContext): number {
-  const { board, index, selection } = context
-  const isHeld = (item: Item): boolean =>
-    item.locked || index.stuckTo(item.id).some((stuck) => stuck.item.locked)
-  return withMembers(index, selection.unlocked).filter((item) => !isHeld(item) && board.remove(item.id))
-    .length
+export function removeSelection({ board, index, selection }: BaseContext): number {
+  const carried = withCarried(index, selection.placed(selection.unlocked))
+  const heldNotes = new Set(carried.filter(({ item }) => item.locked).map(({ note }) => note?.id))
+  const free = withoutStuck(carried).filter(({ item }) => !item.locked && !heldNotes.has(item.id))
+  return free.filter(({ item }) => board.remove(item.id)).length
 }
 
 /** The selected items, able to stand alone: also apart from the group that the user has gone into. */

@@ -29,14 +29,17 @@ export class Selection {
 
   /** The ids of those that people may change. */
   get unlocked(): readonly string[] {
-    return (this.known.unlocked ??= this.ids.filter((id) => !this.board.get(id)?.locked))
+    // Mostly `ids` itself, whose items the index remembers.
+    return (this.known.unlocked ??= this.placed().some(({ item }) => item.locked)
+      ? this.ids.filter((id) => !this.board.get(id)?.locked)
+      : this.ids)
   }
 
   has(id: string): boolean {
     return this.members.has(id)
   }
 
-  placed(ids = this.ids): Placed[] {
+  placed(ids = this.ids): readonly Placed[] {
     return this.index.getAll(ids)
   }
 

@@ -29,7 +29,7 @@ export function snapper(
 ): Snap {
   let moving: Set<string> | undefined
   const isTarget = ({ item, note }: Placed): boolean => {
-    moving ??= new Set(Array.from(withCarried(index, movingIds), ({ item }) => item.id))
+    moving ??= new Set(withCarried(index, index.getAll(movingIds)).map(({ item }) => item.id))
     return !note && !moving.has(item.id)
   }
 

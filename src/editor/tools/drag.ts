@@ -74,7 +74,8 @@ export function drag(context: EditorContext, start: ToolEvent): Gesture {
     },
     up() {
       // Someone else may have removed or locked some of them since the press.
-      const ids = index.getAll(held).flatMap(({ item }) => (item.locked ? [] : item.id))
+      const free = index.getAll(held).filter(({ item }) => !item.locked)
+      const ids = free.length === held.length ? held : free.map(({ item }) => item.id)
       history.record(() => {
         if (landsUnderOthers(index, ids, by)) board.bringToFront(withFrameMembers(context, ids))
         moveItems(context, ids, by)

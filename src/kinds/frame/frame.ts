@@ -10,7 +10,7 @@ import { FRAME_SIZE, LAYOUTS, type FrameFields } from './fields.js'
 import { keyCommands } from './keys.js'
 import { showLandingGap } from './landing-gap.js'
 import { arrangeChanged, keepArranged, sortCommands } from './layout.js'
-import { mayHaveFrames, updateMembership } from './membership.js'
+import { framesOn, updateMembership } from './membership.js'
 import { frameCommands, frameTool } from './tool.js'
 
 // As shares of the title's size, so that a frame of any scale keeps its proportions.
@@ -44,9 +44,8 @@ export const frame: Kind<FrameFields> = /* @__PURE__ */ defineKind<FrameFields>(
   tools: [frameTool],
   commands: [...frameCommands, ...sortCommands, ...keyCommands],
   afterEdit(changes, { board }) {
-    const hasFrames = mayHaveFrames(board, changes)
-    const changedIds = updateMembership(board, changes, hasFrames)
-    if (hasFrames) arrangeChanged(board, changes, changedIds)
+    const changedIds = updateMembership(board, changes)
+    if (framesOn(board).length > 0) arrangeChanged(board, changes, changedIds)
   },
   watchers: [showFarTitles, keepArranged, showLandingGap],
   marks(item) {

@@ -8,13 +8,12 @@ import { boardToBox, boxToBoard } from '../../geometry/box.js'
 import { parseColor } from '../../fields/color.js'
 import type { Item } from '../item.js'
 import { sameField } from '../item-fields.js'
-import { itemsOfKind } from '../shared/items-of-kind.js'
 import { isFrame, type Frame } from './fields.js'
 
 /** The fields that say where an item of the package's kinds lies, and most others too. */
 const PLACE = ['x', 'y', 'points', 'width', 'height', 'rotation', 'from', 'to', 'noteId']
 
-export const framesOn = /* @__PURE__ */ itemsOfKind(isFrame)
+export const framesOn = (board: Board): readonly Frame[] => indexOf(board).ofType<Frame>('frame')
 
 const areaOf = ({ width, height }: Frame): number => width * height
 
@@ -43,18 +42,10 @@ export function membersOf(index: SpatialIndex, frameId: string): Placed[] {
   return index.dependantsOf(frameId).filter(({ item }) => item.frameId === frameId)
 }
 
-/** For the open transaction, whose own frames `framesOn` does not list yet. */
-export function mayHaveFrames(board: Board, { added, updated }: ChangeSet): boolean {
-  return framesOn(board).length > 0 || added.some(isFrame) || updated.some(({ after }) => isFrame(after))
-}
-
 /** Call it inside the transaction. Returns the ids of the frames that gained or lost an item. */
-export function updateMembership(
-  board: Board,
-  { added, updated }: ChangeSet,
-  hasFrames: boolean,
-): Set<string> {
+export function updateMembership(board: Board, { added, updated }: ChangeSet): Set<string> {
   const index = indexOf(board)
+  const hasFrames = framesOn(board).length > 0
   const mayChange = (item: Item): boolean => hasFrames || item.frameId !== undefined
   const moved: { before?: Item; after: Item }[] = [
     ...added.filter(mayChange).map((after) => ({ after })),

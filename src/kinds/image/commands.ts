@@ -1,23 +1,18 @@
 // Flipping and cropping the selected pictures, for keys and menus.
+import { indexOf } from '../../board/spatial-index.js'
 import type { Editor } from '../../editor/editor-api.js'
 import type { CommandDefinition } from '../../editor/tool-api.js'
-import type { BaseItem } from '../item.js'
-import { itemsOfKind } from '../shared/items-of-kind.js'
 import { trimmed, uncropped } from './crop.js'
 import type { Image } from './image.js'
 
 /** What one press of a key cuts off a side, as a share of what shows. */
 const TRIM = 0.05
-/** Menus ask after every edit, so a larger selection than this is searched only if the board has pictures. */
-const MOST_SEARCHED = 1000
-
-const isImage = (item: BaseItem | undefined): item is Image => item?.type === 'image'
-const imagesOn = /* @__PURE__ */ itemsOfKind(isImage)
 
 function selectedPictures({ board, state }: Editor<string>): Image[] {
-  if (state.selection.length > MOST_SEARCHED && imagesOn(board).length === 0) return []
-  const items = state.selection.map((id) => board.get(id))
-  return items.filter((item): item is Image => isImage(item) && !item.locked)
+  const index = indexOf(board)
+  // Menus ask after every edit, and the selection may be a whole board.
+  const items = index.ofType('image').length > 0 ? index.getAll(state.selection) : []
+  return items.filter(({ item }) => item.type === 'image' && !item.locked).map(({ item }) => item as Image)
 }
 
 function command(

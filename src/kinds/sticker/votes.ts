@@ -5,7 +5,6 @@ import type { Editor } from '../../editor/editor-api.js'
 import { intersects } from '../../geometry/bounds.js'
 import { boxToBoard } from '../../geometry/box.js'
 import type { Note } from '../item.js'
-import { itemsOfKind } from '../shared/items-of-kind.js'
 import { pinLabels } from '../shared/pinned-labels.js'
 import { isSticker, type Sticker } from './fields.js'
 
@@ -23,7 +22,7 @@ const COUNT_STYLE =
   'right:0;top:0;translate:35% -35%;min-width:1.6em;padding:0 .35em;border-radius:1em;text-align:center;' +
   'font:700 16px/1.6 system-ui,sans-serif;color:#fff;background:#2b2d34;box-shadow:0 0 0 .12em #fff'
 
-export const stickersOn = /* @__PURE__ */ itemsOfKind(isSticker)
+export const stickersOn = (board: Board): readonly Sticker[] => indexOf(board).ofType<Sticker>('sticker')
 
 /** Back to front. */
 export function votesFor(board: Board, noteId: string): Sticker[] {
@@ -40,10 +39,9 @@ export function rankByVotes(board: Board): RankedNote[] {
     const { noteId } = sticker
     if (noteId !== undefined) (byNote.get(noteId) ?? byNote.set(noteId, []).get(noteId)!).push(sticker)
   }
-  // Inside a transaction, a note may have gone before its stickers are known to have.
-  return Array.from(byNote, ([id, votes]) => ({ note: board.get(id) as Note, votes }))
-    .filter(({ note }) => note)
-    .sort((a, b) => b.votes.length - a.votes.length || a.note.y - b.note.y || a.note.x - b.note.x)
+  return Array.from(byNote, ([id, votes]) => ({ note: board.get(id) as Note, votes })).sort(
+    (a, b) => b.votes.length - a.votes.length || a.note.y - b.note.y || a.note.x - b.note.x,
+  )
 }
 
 /** Shows each note's number of votes on its top right corner, unless another note lies over that. */

@@ -125,10 +125,15 @@ export class MeshCache {
     this.entries.delete(key)
   }
 
-  destroy(): void {
-    this.workers.destroy()
+  clear(): void {
     this.entries.clear()
     this.wanted.clear()
+    this.bytes = 0
+  }
+
+  destroy(): void {
+    this.workers.destroy()
+    this.clear()
   }
 
   private entryOf(placed: PlacedMark, shape: MeshShape): CachedMeshes {

@@ -162,12 +162,12 @@ export class Scene {
     this.cells.delete(key)
   }
 
-  /** Makes a cell or splits its square. Returns the weight that it packed. */
+  /** Makes a cell or splits its square. Returns the weight that it packed or, for a split, about what it read. */
   private build(key: string, space: CellSpace, size: number): number {
     const paddedBounds = Cell.paddedBounds(space, size)
     if (size > SMALLEST_CELL * 4 && this.source.holdsMoreThan(paddedBounds, PLAINLY_TOO_MANY)) {
       this.splits.add(key)
-      return 0
+      return MOST_WEIGHT
     }
     const placed = this.source.search(paddedBounds)
     // Splitting does not thin out marks that are about as large as the cell.
@@ -178,7 +178,7 @@ export class Scene {
     }
     if (size > SMALLEST_CELL && weight > MOST_WEIGHT) {
       this.splits.add(key)
-      return 0
+      return MOST_WEIGHT
     }
     placed.sort(compareStacking)
     const context = { resources: this.resources, space, isDraft: this.role === 'draft' }

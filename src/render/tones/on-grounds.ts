@@ -56,6 +56,7 @@ export const castsShadow = (placed: PlacedMark): boolean =>
 function inkOn(placed: MarkOf<'ink'>, grounds: Ground[], palette: Palette): PlacedMark[] | undefined {
   const { mark, note } = placed
   const onBoard = palette.inkOn(mark, undefined)
+  if (grounds.length === 0) return inOneTone(placed, onBoard, palette)
   const tones = [onBoard]
   for (const ground of grounds) {
     const tone = palette.inkOn(mark, ground.placed)
@@ -73,16 +74,18 @@ function inkOn(placed: MarkOf<'ink'>, grounds: Ground[], palette: Palette): Plac
     isPlain || !mayChangeBetween(middle, middle, reach)
       ? [{ trim: mark.trim ?? WHOLE, value: isPlain ? onBoard : at(middle) }]
       : stretchesOf(mark, note, { at, mayChangeBetween })
-  if (stretches.every(({ value }) => value === stretches[0].value)) {
-    const tone = stretches[0].value
-    return sameTone(tone, palette.ink(placed)) ? undefined : [shownAs(placed, { tone })]
-  }
+  if (stretches.every(({ value }) => value === stretches[0].value))
+    return inOneTone(placed, stretches[0].value, palette)
   return stretches.map(({ trim, value: tone }, number) => {
     // Flat cuts meet without overlapping.
     const start = stretches[number - 1]?.trim[1] === trim[0] ? { ...mark.start, cap: false } : mark.start
     const end = stretches[number + 1]?.trim[0] === trim[1] ? { ...mark.end, cap: false } : mark.end
     return shownAs(placed, { tone, trim, start, end }, number / stretches.length)
   })
+}
+
+function inOneTone(placed: MarkOf<'ink'>, tone: Tone, palette: Palette): PlacedMark[] | undefined {
+  return sameTone(tone, palette.ink(placed)) ? undefined : [shownAs(placed, { tone })]
 }
 
 function labelOn(

@@ -102,29 +102,38 @@ export class TonedMarks {
       differs ||= below.length > 0
       over.set(placed, [...below, ...own])
     }
-    lift.latest = { dx, dy, marks: differs ? this.toneAll(rigid, over) : lift.bare }
+    lift.latest = { dx, dy, marks: differs ? this.toneAll(rigid, (placed) => over.get(placed)) : lift.bare }
     return lift.latest.marks
   }
 
   private pickUp(rigid: PlacedMark[]): TonedLift {
-    const carried = new Map<PlacedMark, Ground[]>()
+    const followers = new Map<PlacedMark, Ground[]>()
     const isLarge = rigid.length > MOST_FOLLOWED
     let below: PlacedMark[] = []
-    for (const placed of rigid) {
+    const bare = this.toneAll(rigid, (placed) => {
       // In a large lift, a mark is compared only with the note that it is stuck to, which comes just before it.
       if (isLarge && !placed.note) below = []
-      if (followsGround(placed, this.palette))
-        carried.set(placed, groundsUnder(placed, below, this.palette.look))
+      const under = followsGround(placed, this.palette)
+        ? groundsUnder(placed, below, this.palette.look)
+        : undefined
+      if (under && !isLarge) followers.set(placed, under)
       if (isGround(placed)) below.push(placed)
-    }
-    return { followers: carried, bare: this.toneAll(rigid, carried) }
+      return under
+    })
+    return { followers, bare }
   }
 
-  private toneAll(marks: PlacedMark[], grounds: Map<PlacedMark, Ground[]>): PlacedMark[] {
-    return marks.flatMap((placed) => {
-      const under = grounds.get(placed)
-      return (under && onGrounds(placed, under, this.palette)) ?? placed
-    })
+  /** `groundsOf` is called for each mark in turn, and gives nothing for one that does not follow its ground. */
+  private toneAll(
+    marks: PlacedMark[],
+    groundsOf: (placed: PlacedMark) => Ground[] | undefined,
+  ): PlacedMark[] {
+    const shown: PlacedMark[] = []
+    for (const placed of marks) {
+      const under = groundsOf(placed)
+      shown.push(...((under && onGrounds(placed, under, this.palette)) ?? [placed]))
+    }
+    return shown
   }
 
   private tone(placed: PlacedMark, mayHaveGrounds = true): PlacedMark[] | undefined {

@@ -158,3 +158,24 @@ test.each([
   expect(triangles[1] < triangles[0] / 2).toBe(isCached)
   expect(Math.max(...shares)).toBeLessThanOrEqual(0.001)
 })
+
+test('a lift that begins or ends between a large edit and its frame shows each item once', async () => {
+  const result = await run(async () => {
+    const stage = stageOf({ width: 400, height: 300 })
+    const { board, renderer } = stage
+    const ids = stage.show(noteGrid(17_000, { rotation: 0, color: 'blue' }), { x: 0, y: 0, zoom: 0.5 })
+    await stage.picture()
+    board.transform(ids, [1, 0, 0, 1, 100, 100])
+    const lift = renderer.lift([ids[0]])
+    lift.moveTo(-100, -100)
+    const held = await stage.picture()
+    board.transform(ids, [1, 0, 0, 1, 20, 0])
+    lift.end()
+    return {
+      // Blue paper has little red, and the white board all of it.
+      hasPaper: [pixelAt(held, 25, 25), pixelAt(held, 135, 135)].map(([red]) => red < 255),
+      putDown: await differenceFromNew(board, renderer),
+    }
+  })
+  expect(result).toEqual({ hasPaper: [true, false], putDown: 0 })
+})
