@@ -15,6 +15,7 @@ import { FrameClock } from './frame-clock.js'
 import { readGrid } from './frame/board-grid.js'
 import type { LiveStroke } from './frame/live-stroke.js'
 import { Painter, type FrameRequest } from './frame/painter.js'
+import { gesturePrograms } from './gesture-programs.js'
 import { ContextKeeper } from './gpu/context-keeper.js'
 import { openContext, retireContext } from './gpu/contexts.js'
 import { Gpu } from './gpu/gpu.js'
@@ -50,7 +51,7 @@ export class Engine {
   private readonly meshes = new MeshCache(() => this.wake())
   private readonly unsubscribe: () => void
   /** Absent while the context is lost, and for good once destroyed. */
-  private drawing: { resources: Resources; painter: Painter } | undefined
+  private drawing: { resources: Resources; painter: Painter; hasRested?: boolean } | undefined
   private drawnCamera: Camera | undefined
   private drawnViewport: Size | undefined
   /** What `zoomToFit` was asked to show while the canvas had no size of its own. It is fitted again once it has. */
@@ -78,13 +79,11 @@ export class Engine {
     this.typesetter = new Typesetter(options.fontFamily, onFontsChanged, canvas.ownerDocument)
     this.feed = new BoardFeed(board, this.faces, palette, {
       change: (gone, come) => {
-        if (board.size === 0) this.forgetItems()
-        else this.drawing?.painter.change(gone, come)
+        this.drawing?.painter.change(gone, come)
         this.wake()
       },
       restart: () => {
-        if (board.size === 0) this.forgetItems()
-        else this.drawing?.painter.clear()
+        this.drawing?.painter.clear()
         // The edit and the first frame after it are both long on a large board, so waiting input is let in between.
         if (board.size > SMALL_BOARD) void nextTask().then(() => this.wake())
         else this.wake()
@@ -92,6 +91,7 @@ export class Engine {
     })
     const index = indexOf(board)
     this.unsubscribe = index.watch((gone, come) => {
+      if (board.size === 0) return this.forgetItems()
       // Where items are only changed the two lists run alike, which saves a look-up for each.
       const removed = gone.filter(({ item }, at) => item.id !== come[at]?.item.id && !index.get(item.id))
       for (const placed of marksOfAll(removed)) this.meshes.forget(markKey(placed))
@@ -187,12 +187,16 @@ export class Engine {
     this.meshes.startFrame()
     const isSettling = cause === 'settling'
     const mayLeaveGaps = cause === 'auto' || isSettling
-    const isFinal = painter.paint(
+    const { isFinal, isShown } = painter.paint(
       { view, size, pixelRatio, grid, liveStrokes, reuse, mayLeaveGaps, isAsked: cause !== 'auto' },
       budget,
     )
     resources.gpu.endFrame()
     this.meshes.dispatch()
+    if (isFinal && cause === 'auto' && !this.drawing.hasRested) {
+      this.drawing.hasRested = true
+      resources.gpu.precompile(gesturePrograms(this.palette.look))
+    }
 
     this.drawnCamera = camera
     if (isSettling) this.clock.markRested()
@@ -202,7 +206,7 @@ export class Engine {
     else if (!isFinal && hasMore) this.clock.requestFrame()
     if (this.faces.isTurning) this.clock.requestFrame()
     if (!isSettling) this.resumeWaiters()
-    this.emit('frame')
+    if (isShown) this.emit('frame')
     return isFinal ? 'done' : hasMore ? 'more' : 'waiting'
   }
 
@@ -283,6 +287,7 @@ export class Engine {
   private forgetItems(): void {
     this.drawing?.painter.clear()
     this.drawing?.resources.texts.clear()
+    this.meshes.clear()
     this.typesetter.forget()
   }
 

@@ -58,3 +58,5 @@ export function surfaceOf(target: Target, pixels: Bounds): Surface {
 
 /** All the pixels of a canvas. */
 export const wholeOf = ({ width, height }: Size): Bounds => ({ minX: 0, minY: 0, maxX: width, maxY: height })
+
+export const sameView = (a: View, b: View): boolean => a.x === b.x && a.y === b.y && a.scale === b.scale

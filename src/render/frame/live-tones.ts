@@ -18,7 +18,7 @@ import { toBoard, type Target, type View } from '../view.js'
 /** Each is a draw. A stroke across more of them shows the board's tone on the lowest until it is finished. */
 const MOST_GROUNDS = 256
 
-const PROGRAMS = /* @__PURE__ */ byBlend((blend): Program => ({
+export const LIVE_PROGRAMS = /* @__PURE__ */ byBlend((blend): Program => ({
   vert: vertex,
   frag: fragment,
   uniforms: ['toClip', 'image', 'tone'],
@@ -61,6 +61,6 @@ export function paintLiveStroke(
   ]) {
     const toClip = mat3.fromMat2d(new Array<number>(9).fill(0), markToCell(box, view))
     mat3.scale(toClip, mat3.multiply(toClip, pass.toClip, toClip), [box.width, box.height])
-    gpu.draw(PROGRAMS[blend], { ...pass, toClip, image: coverage, tone: premultiply(color) }, 2)
+    gpu.draw(LIVE_PROGRAMS[blend], { ...pass, toClip, image: coverage, tone: premultiply(color) }, 2)
   }
 }

@@ -5,7 +5,7 @@ import { colorWord } from '../gpu/vertex-writer.js'
 import { InkTriangles, type Checkpoint } from '../marks/ink-pool.js'
 import { markToCell } from '../marks/pool.js'
 import { overlap, roundOut } from '../rectangles.js'
-import { EDGE_REACH, toPixels, type View } from '../view.js'
+import { EDGE_REACH, sameView, toPixels, type View } from '../view.js'
 import type { LiveStroke } from './live-stroke.js'
 
 // The head, which will not change, goes to the red channel of the coverage texture, and the tail to the green.
@@ -34,9 +34,8 @@ export class LiveTriangles extends InkTriangles {
   }
 
   /** Whether these triangles can go on showing the stroke in that view. */
-  serves({ x, y, scale }: View): boolean {
-    const { view } = this
-    return this.head === this.stroke.head && x === view.x && y === view.y && scale === view.scale
+  serves(view: View): boolean {
+    return this.head === this.stroke.head && sameView(view, this.view)
   }
 
   get pixels(): Bounds | undefined {

@@ -6,7 +6,7 @@ import type { Size } from '../camera.js'
 import { roundOut } from '../rectangles.js'
 import type { Resources } from '../resources.js'
 import { Scene, type Cover, type Patch } from '../scene/scene.js'
-import { surfaceOf, toBoard, toPixels, wholeOf, type Target, type View } from '../view.js'
+import { sameView, surfaceOf, toBoard, toPixels, wholeOf, type Target, type View } from '../view.js'
 import { BuildBudget, type FrameBudget } from '../budgets.js'
 import { drawBoardGrid } from './board-grid.js'
 import type { LiveStroke } from './live-stroke.js'
@@ -61,6 +61,8 @@ export class Painter {
   /** When the wait for the text and meshes that will replace the stand-ins began. */
   private waitingSince: number | undefined
   private refineDelay = REFINE_DELAY_MS
+  /** The view that the canvas shows, unless something lies over it or the scene has been drawn on since. */
+  private shown: View | undefined
 
   constructor(
     private readonly feed: BoardFeed,
@@ -97,34 +99,38 @@ export class Painter {
     this.cache?.markDirty()
   }
 
-  /** Returns whether the canvas now shows the view at final quality. */
-  paint(frame: FrameRequest, budget: FrameBudget): boolean {
+  /** Says whether the canvas was drawn on, and whether it now shows the view at final quality. */
+  paint(frame: FrameRequest, budget: FrameBudget): { isShown: boolean; isFinal: boolean } {
     const { view, size, reuse } = frame
     const { gpu } = this.resources
     if (size.width !== this.size.width || size.height !== this.size.height) {
       this.cache?.destroy()
-      this.cache = undefined
+      this.cache = this.shown = undefined
       this.overlay.clear()
       this.size = size
     }
 
     const canvas = { framebuffer: null, height: size.height, offsetX: 0, offsetY: 0 }
-    let isFinal = true
+    const isBare = this.feed.lifts.length + frame.liveStrokes.length === 0
+    let [isShown, isFinal] = [true, true]
     if (reuse === 'fresh' || !PixelCache.isPossible(gpu, size)) {
       const { patches } = this.prepare(view, wholeOf(size), budget)
       this.drawPiece(frame, view, patches, wholeOf(size), canvas)
     } else {
       const cache = this.update(frame, budget)
-      cache.show(view, canvas)
       isFinal = cache.isOnGrid(view) && !cache.provisional && !this.hasGaps
+      // While text and meshes are being made, most frames have nothing new, and the copy would only slow that work.
+      isShown = isFinal || !frame.mayLeaveGaps || !isBare || !this.shown || !sameView(view, this.shown)
+      if (isShown) cache.show(view, canvas)
       // The scene is in the pixel cache now, so lifted items may evict its text from the atlas. Without the cache, both
       // are drawn in every frame, and must share one draw or they would evict each other's text for ever.
       if (this.feed.lifts.length > 0) this.resources.texts.startDraw()
     }
+    this.shown = isBare ? view : undefined
     this.overlay.draw(this.feed, frame, canvas, budget, frame.isAsked || this.resources.faces.isTurning)
     this.scene.endFrame()
     this.resources.pictures.server?.endFrame(toBoard(view, wholeOf(size)))
-    return isFinal && budget.standIns === 0
+    return { isShown, isFinal: isFinal && budget.standIns === 0 }
   }
 
   /** Whether the last frame that reused pixels left part of the view for later ones. */
@@ -223,6 +229,7 @@ export class Painter {
 
   private drawPiece(frame: FrameRequest, view: View, patches: Patch[], pixels: Bounds, target: Target): void {
     const { gpu, palette } = this.resources
+    this.shown = undefined
     gpu.clear(surfaceOf(target, pixels), { color: palette.clearColor })
     if (frame.grid) drawBoardGrid(this.resources, frame.grid, view, frame.pixelRatio, pixels, target)
     this.scene.draw(patches, view, pixels, target)

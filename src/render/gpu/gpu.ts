@@ -1,6 +1,7 @@
 import type { AttributeConfig, BoundingBox, Buffer, DrawCommand, DrawConfig, Framebuffer2D, Regl } from 'regl'
 import prelude from '../../../shaders/prelude.glsl?raw'
 import { PAPER_SHAPE } from '../../marks/paper-shape.js'
+import { Precompiler, type Sources } from './precompile.js'
 import { adaptRegl, type AdaptedRegl } from './regl-adapter.js'
 
 /** Where a draw lands. Boxes are in GL's window coordinates, y up. */
@@ -62,10 +63,11 @@ export function definesOf(numbers: Record<string, number>): Record<string, strin
   )
 }
 
-function header(defines: Record<string, string>): string {
+function sourcesOf({ vert, frag, defines }: Program): Sources {
   const all = Object.entries({ ...definesOf(PAPER_SHAPE), ...defines })
   const lines = all.map(([name, value]) => `#define ${name} ${value}\n`)
-  return `#version 300 es\n${lines.join('')}${prelude}\n`
+  const header = `#version 300 es\n${lines.join('')}${prelude}\n`
+  return { vert: header + vert, frag: header + frag }
 }
 
 /** One context's regl, its compiled commands, and the counts behind `renderer.stats`. */
@@ -79,12 +81,14 @@ export class Gpu {
   uploadedBytes = 0
   heldBytes = 0
   private readonly commands = new Map<Program, DrawCommand>()
+  private readonly precompiler: Precompiler
   private readonly within: DrawCommand
   private readonly canvasDepthBits: number
 
   constructor(readonly gl: WebGL2RenderingContext) {
     const adapted = adaptRegl(gl)
     this.regl = adapted.regl
+    this.precompiler = new Precompiler(gl)
     this.lastTexture = adapted.lastTexture
     this.maxTextureSize = Math.min(this.regl.limits.maxTextureSize, this.regl.limits.maxRenderbufferSize)
     this.maxPointSize = this.regl.limits.pointSizeDims[1]
@@ -96,15 +100,20 @@ export class Gpu {
     this.drawCalls = this.triangles = this.uploadedBytes = 0
   }
 
+  precompile(programs: Program[]): void {
+    for (const program of programs)
+      if (!this.commands.has(program)) this.precompiler.start(sourcesOf(program))
+  }
+
   /** A program is compiled when it is first drawn. It blends premultiplied colour unless it says otherwise. */
   draw(program: Program, props: DrawProps, triangles: number): void {
     let command = this.commands.get(program)
     if (!command) {
-      const start = header(program.defines ?? {})
+      const sources = sourcesOf(program)
+      this.precompiler.finish(sources)
       command = this.regl({
         ...SURFACE,
-        vert: start + program.vert,
-        frag: start + program.frag,
+        ...sources,
         uniforms: Object.fromEntries(program.uniforms.map((name) => [name, prop(name)])),
         depth: { enable: false },
         blend: { enable: true, func: { src: 'one', dst: 'one minus src alpha' } },
@@ -141,6 +150,7 @@ export class Gpu {
   }
 
   destroy(): void {
+    this.precompiler.destroy()
     this.regl.destroy()
     this.heldBytes = 0
   }

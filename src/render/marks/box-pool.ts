@@ -33,7 +33,7 @@ const program = (...features: string[]): Program =>
     uniforms: [],
   })
 /** Each draws all that those before it do, to the same pixels, but more slowly. */
-const PROGRAMS = [
+export const BOX_PROGRAMS = [
   /* @__PURE__ */ program(),
   /* @__PURE__ */ program('FORMS'),
   /* @__PURE__ */ program('FORMS', 'PATTERNS'),
@@ -41,7 +41,7 @@ const PROGRAMS = [
 
 /** Box marks, and the lines and far text that as-boxes.ts turns into plain boxes. */
 export class BoxPool extends QuadRecords implements Pool {
-  /** The first of PROGRAMS that can draw every record. */
+  /** The first of BOX_PROGRAMS that can draw every record. */
   private program = 0
 
   constructor(private readonly context: PoolContext) {
@@ -57,7 +57,7 @@ export class BoxPool extends QuadRecords implements Pool {
   }
 
   draw(pass: Pass, start: number, count: number): void {
-    this.drawQuads(PROGRAMS[this.program], pass, start, count)
+    this.drawQuads(BOX_PROGRAMS[this.program], pass, start, count)
   }
 
   override clear(): void {

@@ -47,7 +47,7 @@ const program = (...contents: string[]): Program => ({
   }),
 })
 // A software rasteriser runs both sides of a branch, so each mix of sprites has a program of its own.
-const PROGRAMS = {
+export const SPRITE_PROGRAMS = {
   none: [undefined, /* @__PURE__ */ program('MASKS')],
   flat: [/* @__PURE__ */ program('PAPER', 'FLAT'), /* @__PURE__ */ program('PAPER', 'FLAT', 'MASKS')],
   shaped: [/* @__PURE__ */ program('PAPER'), /* @__PURE__ */ program('PAPER', 'MASKS')],
@@ -118,7 +118,7 @@ export class SpritePool implements Pool {
         : this.largestPaper * pass.magnification <= LARGEST_FLAT
           ? 'flat'
           : 'shaped'
-    this.context.resources.gpu.draw(PROGRAMS[paper][texture ? 1 : 0]!, props, count * 2)
+    this.context.resources.gpu.draw(SPRITE_PROGRAMS[paper][texture ? 1 : 0]!, props, count * 2)
   }
 
   clear(): void {
