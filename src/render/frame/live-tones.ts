@@ -8,7 +8,7 @@ import { boxAround, boxOnBoard, type Box } from '../../geometry/box.js'
 import { sameTone, type Tone } from '../../marks/ink-tone.js'
 import type { Ink } from '../../marks/ink.js'
 import { byBlend } from '../gpu/blending.js'
-import type { Gpu, Program } from '../gpu/gpu.js'
+import { prop, type Gpu, type Program } from '../gpu/gpu.js'
 import { markToCell } from '../marks/pool.js'
 import { premultiply } from '../palette.js'
 import { passOf } from '../scene/scene.js'
@@ -27,7 +27,7 @@ export const LIVE_PROGRAMS = /* @__PURE__ */ byBlend((blend): Program => ({
     primitive: 'triangle strip',
     count: 4,
     // The quads go front to back at one depth, so the first to reach a pixel keeps it.
-    depth: { enable: true, func: 'less' },
+    depth: { enable: prop('hasGrounds') as never, func: 'less' },
     blend,
   }),
 }))
@@ -54,13 +54,14 @@ export function paintLiveStroke(
     ])
   const hasGrounds = quads.some(([, tone]) => !sameTone(tone, onBoard))
   const pass = passOf(view, view, pixels, target)
-  gpu.clear(pass, { depth: 1 })
+  if (hasGrounds) gpu.clear(pass, { depth: 1 })
   for (const [box, { color, blend }] of [
     ...(hasGrounds ? quads : []),
     [boxAround(bounds), onBoard] as const,
   ]) {
     const toClip = mat3.fromMat2d(new Array<number>(9).fill(0), markToCell(box, view))
     mat3.scale(toClip, mat3.multiply(toClip, pass.toClip, toClip), [box.width, box.height])
-    gpu.draw(LIVE_PROGRAMS[blend], { ...pass, toClip, image: coverage, tone: premultiply(color) }, 2)
+    const tone = premultiply(color)
+    gpu.draw(LIVE_PROGRAMS[blend], { ...pass, toClip, image: coverage, tone, hasGrounds }, 2)
   }
 }
