@@ -28,8 +28,9 @@ export const MIGRATIONS: readonly ((record: StoredRecord, context: MigrationCont
   // Version 1 let other programs add fields, so a `link` or a `meta` of theirs may hold anything.
   (record, { isValid, without }) => {
     const names = VERSION_1_FIELDS.get(record.type)
-    const added = names ? Object.keys(record).filter((name) => !names.has(name)) : []
-    return added.length === 0 || isValid(record) ? record : without(record, added)
+    if (!names || fitsVersion1(record) || isValid(record)) return record
+    const added = Object.keys(record).filter((name) => !names.has(name))
+    return without(record, added)
   },
 ]
 

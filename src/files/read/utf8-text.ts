@@ -10,6 +10,7 @@ export interface Scannable {
 }
 
 const CHUNK_BYTES = 1 << 16
+const NEAR_BYTES = 64
 
 /**
  * UTF-8 that is decoded a slice at a time, since making one string of a large file holds the thread for a good part
@@ -18,6 +19,8 @@ const CHUNK_BYTES = 1 << 16
 export class Utf8Text implements Scannable {
   readonly length: number
   private readonly decoder = new TextDecoder('utf-8', { ignoreBOM: true })
+  /** The bytes that were decoded last. Where each is one character, small slices are cut from that text. */
+  private chunk: { start: number; end: number; ascii?: string | undefined } = { start: 0, end: 0 }
 
   constructor(private readonly bytes: Uint8Array) {
     this.length = bytes.length
@@ -32,10 +35,26 @@ export class Utf8Text implements Scannable {
   }
 
   indexOf(asciiSign: string, from = 0): number {
-    return this.bytes.indexOf(asciiSign.charCodeAt(0), from)
+    const { bytes } = this
+    const code = asciiSign.charCodeAt(0)
+    // The sign is mostly a few bytes on, and a call of the array's own `indexOf` costs more than reading those.
+    const near = Math.min(bytes.length, from + NEAR_BYTES)
+    for (let at = from; at < near; at++) if (bytes[at] === code) return at
+    return bytes.indexOf(code, near)
   }
 
   slice(start: number, end: number): string {
+    if (end - start > CHUNK_BYTES) return this.decode(start, end)
+    if (start < this.chunk.start || end > this.chunk.end) {
+      const last = Math.min(this.length, start + CHUNK_BYTES)
+      const text = this.decode(start, last)
+      this.chunk = { start, end: last, ascii: text.length === last - start ? text : undefined }
+    }
+    const { chunk } = this
+    return chunk.ascii?.slice(start - chunk.start, end - chunk.start) ?? this.decode(start, end)
+  }
+
+  private decode(start: number, end: number): string {
     return this.decoder.decode(this.bytes.subarray(start, end))
   }
 }

@@ -49,6 +49,8 @@ export async function parseJson(
 
 class JsonParser {
   private at = 0
+  /** Where the clock was last read, which takes as long as passing over a small item. */
+  private timedAt = 0
 
   constructor(
     private readonly text: Scannable,
@@ -86,7 +88,9 @@ class JsonParser {
         if (isList) list.push(value)
         else object[key] = value
       }
-      if (this.pacer.due) await this.pacer.pause(this.at / this.text.length)
+      if (this.at - this.timedAt < SMALL) continue
+      this.timedAt = this.at
+      await this.pacer.pause(this.at / this.text.length)
     }
     this.at++
     return lazy ? new LazyList(this.text, spans) : isList ? list : object
