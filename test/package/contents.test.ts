@@ -127,7 +127,7 @@ test.for([
   ['*', 'inkfold/freehand'],
   ['{ Board }', 'inkfold'],
   // The target is 130, and is missed: see docs/install.md. This keeps it from growing further.
-  ['{ Board, createRenderer }', 'inkfold', 193],
+  ['{ Board, createRenderer }', 'inkfold', 192],
   ['*', 'inkfold'],
   ['*', 'inkfold/files'],
   ['*', 'inkfold/storage'],

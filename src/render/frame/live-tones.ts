@@ -1,5 +1,5 @@
 // Colouring a live stroke. It has no stretches yet, so each ground under it gets a quad in the tone for that ground.
-import { mat3 } from 'gl-matrix'
+import { mat2d } from 'gl-matrix'
 import type { Texture2D } from 'regl'
 import fragment from '../../../shaders/live-ink.frag?raw'
 import vertex from '../../../shaders/live-ink.vert?raw'
@@ -13,7 +13,7 @@ import { markToCell } from '../marks/pool.js'
 import { premultiply } from '../palette.js'
 import { passOf } from '../scene/scene.js'
 import type { TonedMarks } from '../tones/toned-marks.js'
-import { toBoard, type Target, type View } from '../view.js'
+import { surfaceOf, toBoard, type Target, type View } from '../view.js'
 
 /** Each is a draw. A stroke across more of them shows the board's tone on the lowest until it is finished. */
 const MOST_GROUNDS = 256
@@ -53,15 +53,13 @@ export function paintLiveStroke(
       palette.inkOn(style, placed),
     ])
   const hasGrounds = quads.some(([, tone]) => !sameTone(tone, onBoard))
-  const pass = passOf(view, view, pixels, target)
-  if (hasGrounds) gpu.clear(pass, { depth: 1 })
+  if (hasGrounds) gpu.clear(surfaceOf(target, pixels), { depth: 1 })
   for (const [box, { color, blend }] of [
     ...(hasGrounds ? quads : []),
     [boxAround(bounds), onBoard] as const,
   ]) {
-    const toClip = mat3.fromMat2d(new Array<number>(9).fill(0), markToCell(box, view))
-    mat3.scale(toClip, mat3.multiply(toClip, pass.toClip, toClip), [box.width, box.height])
-    const tone = premultiply(color)
-    gpu.draw(LIVE_PROGRAMS[blend], { ...pass, toClip, image: coverage, tone, hasGrounds }, 2)
+    const toCell = mat2d.scale([0, 0, 0, 0, 0, 0], markToCell(box, view), [box.width, box.height])
+    const pass = passOf(view, view, pixels, target, toCell)
+    gpu.draw(LIVE_PROGRAMS[blend], { ...pass, image: coverage, tone: premultiply(color), hasGrounds }, 2)
   }
 }

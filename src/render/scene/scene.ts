@@ -1,4 +1,4 @@
-import { mat3 } from 'gl-matrix'
+import { mat2d, type ReadonlyMat2d } from 'gl-matrix'
 import { expand, intersects, type Bounds } from '../../geometry/bounds.js'
 import { compareStacking, type PlacedMark } from '../../board/placed.js'
 import type { CellSpace, Pass } from '../marks/pool.js'
@@ -194,25 +194,33 @@ function pixelsOf({ x, y, scale }: CellSpace, size: number, view: View): Bounds 
   return { minX: Math.round(minX), minY: Math.round(minY), maxX: Math.round(maxX), maxY: Math.round(maxY) }
 }
 
-/** How a cell's space lands in a viewport, which is given in the view's whole pixels. */
-export function passOf(space: CellSpace, view: View, viewport: Bounds, target: Target): Pass {
+/** How a cell's space, or one that `toCell` takes there, lands in a viewport, which is given in the view's whole pixels. */
+export function passOf(
+  space: CellSpace,
+  view: View,
+  viewport: Bounds,
+  target: Target,
+  toCell?: ReadonlyMat2d,
+): Pass {
   const box = boxOf(target, viewport)
   const magnification = view.scale / space.scale
   // A plain array, since gl-matrix's own are float32. The camera is subtracted before anything is narrowed.
-  const toClip = mat3.projection(new Array<number>(9).fill(0), box.width, box.height)
+  const toClip = [2 / box.width, 0, 0, -2 / box.height, -1, 1]
   const origin = [
     (space.x - view.x) * view.scale - viewport.minX,
     (space.y - view.y) * view.scale - viewport.minY,
   ]
-  mat3.translate(toClip, toClip, origin)
-  mat3.scale(toClip, toClip, [magnification, magnification])
+  mat2d.translate(toClip, toClip, origin)
+  mat2d.scale(toClip, toClip, [magnification, magnification])
+  if (toCell) mat2d.multiply(toClip, toClip, toCell)
+  const [a, b, c, d, x, y] = toClip
   const viewportBox = [box.x, box.y, box.width, box.height]
   return {
     framebuffer: target.framebuffer,
     viewport: box,
     scissor: box,
     viewportBox,
-    toClip,
+    toClip: [a, b, 0, c, d, 0, x, y, 1],
     magnification,
     lift: 0,
   }
