@@ -1,4 +1,5 @@
 import type { Board, Item } from '../index.js'
+import type { Frame } from '../kinds.js'
 import type { Words } from './words/english.js'
 
 /** Such as "3 notes and 1 stroke". A kind is named if the table has a word such as `noteCount` for it. */
@@ -10,6 +11,13 @@ export function inWords(words: Words, items: Iterable<Item>): string {
   }
   const phrases = [...counts].flatMap(([phrase, count]) => (count ? phrase(count) : []))
   return new Intl.ListFormat(words.language).format(phrases) || words.nothing
+}
+
+/** The frames among some items that lie in no other of them. Each is a slide, or a page of a PDF. */
+export function outerFramesOf(items: readonly Item[]): Frame[] {
+  const frames = items.filter((item): item is Frame => item.type === 'frame')
+  const ids = new Set<string | undefined>(frames.map(({ id }) => id))
+  return frames.filter(({ frameId }) => !ids.has(frameId))
 }
 
 /** Removes all but what is locked. */

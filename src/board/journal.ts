@@ -86,8 +86,7 @@ export class Journal {
     if (this.#depth > 0 && !index.hasDependants(item.id)) return this.#record(before, after)
     this.transact(() => {
       this.#record(before, after)
-      const isMoved = before && isNote(item) && !samePlace(before.item as Note, item)
-      const stuck = isMoved ? index.stuckTo(item.id) : []
+      const stuck = before && !isNoteInPlace(before, item) ? index.stuckTo(item.id) : []
       for (const placed of stuck) this.#record(placed, place(placed.item, index))
       this.#refreshFollowers([after, ...stuck])
     })
@@ -122,7 +121,7 @@ export class Journal {
   #swap(before: Version, after: Version): void {
     this.#index.swap(before, after)
     const note = after?.item
-    if (before && isNote(note) && samePlace(before.item as Note, note)) {
+    if (before && isNoteInPlace(before, note)) {
       for (const stuck of this.#index.stuckTo(note.id)) stuck.note = note
     }
   }
@@ -188,6 +187,10 @@ function originalsOf(befores: Version[], afters: Version[]): Map<string, Version
 
 function presentOf(versions: Version[]): Placed[] {
   return versions.includes(undefined) ? versions.filter((one) => one !== undefined) : (versions as Placed[])
+}
+
+function isNoteInPlace(before: Placed, item: Item | undefined): item is Note {
+  return isNote(item) && samePlace(before.item as Note, item)
 }
 
 /** Whether what is stuck to either note would lie, and stack, in the same place. */

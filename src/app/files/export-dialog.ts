@@ -1,6 +1,6 @@
 import type { Board, Bounds, Item } from '../../index.js'
 import type { AppContext } from '../context.js'
-import { inWords } from '../board-contents.js'
+import { inWords, outerFramesOf } from '../board-contents.js'
 import { textButton } from '../ui/buttons.js'
 import { dialogActions } from '../ui/dialog.js'
 import { element } from '../ui/element.js'
@@ -27,7 +27,6 @@ const PADDING = 32
 /** The most pixels that a PNG gets unasked. Most programs still open it. */
 const COMFORTABLE_PIXELS = 32e6
 
-const isFrame = (item: Item): boolean => item.type === 'frame'
 const isInk = (item: Item): boolean => 'thinning' in item
 
 /** The items with those ids, the members of the frames among them, and what sticks to any of these. */
@@ -75,7 +74,7 @@ export function showExportDialog(app: AppContext, format: Format = 'png'): void 
     scales.element.hidden = format !== 'png'
     clear.element.hidden = format !== 'png' && format !== 'svg'
     pages.show(chosen.pages)
-    pages.element.hidden = format !== 'pdf' || !chosenItems().some(isFrame)
+    pages.element.hidden = format !== 'pdf' || outerFramesOf(chosenItems()).length === 0
     summary.textContent = summarise()
   }
 
@@ -86,7 +85,8 @@ export function showExportDialog(app: AppContext, format: Format = 'png'): void 
     const kept = ink.length ? items.filter((item) => !isInk(item)) : items
     if (ink.length) return words.inkLeftOut(inWords(words, kept), inWords(words, ink))
     if (!pages.element.hidden && chosen.pages === 'frames') {
-      const outside = items.filter((item) => !isFrame(item) && !item.frameId && !('noteId' in item))
+      const frames = new Set<Item>(outerFramesOf(items))
+      const outside = items.filter((item) => !frames.has(item) && !item.frameId && !('noteId' in item))
       if (outside.length) return words.outsideFrames(inWords(words, outside))
     }
     if (chosen.format !== 'png') return `${inWords(words, items)}.`

@@ -2,6 +2,7 @@ import { ChevronLeft, ChevronRight, Presentation, X } from 'lucide'
 import type { Bounds } from '../../index.js'
 import type { Frame } from '../../kinds.js'
 import type { PresenceView, Room } from '../../sync.js'
+import { outerFramesOf } from '../board-contents.js'
 import type { AppContext } from '../context.js'
 import { placeBar } from '../places/show-place.js'
 import { attach, closestTo, element } from '../ui/element.js'
@@ -21,9 +22,7 @@ const STEPS: Record<string, number> = {
 
 /** The frames that lie in no other, row by row. One is in a row if its top is above the middle of the row's first. */
 function slidesOf({ board }: AppContext): Frame[] {
-  const frames = board
-    .items()
-    .filter((item): item is Frame => item.type === 'frame' && !board.get(item.frameId ?? ''))
+  const frames = outerFramesOf(board.items())
   const rows: Frame[][] = []
   for (const frame of frames.sort((a, b) => a.y - b.y)) {
     const row = rows.at(-1)
