@@ -15,9 +15,8 @@ export function inWords(words: Words, items: Iterable<Item>): string {
 
 /** The frames among some items that lie in no other of them. Each is a slide, or a page of a PDF. */
 export function outerFramesOf(items: readonly Item[]): Frame[] {
-  const frames = items.filter((item): item is Frame => item.type === 'frame')
-  const ids = new Set<string | undefined>(frames.map(({ id }) => id))
-  return frames.filter(({ frameId }) => !ids.has(frameId))
+  const ids = new Set<string | undefined>(items.map(({ id }) => id))
+  return items.filter((item): item is Frame => item.type === 'frame' && !ids.has(item.frameId))
 }
 
 /** Removes all but what is locked. */
