@@ -27,6 +27,11 @@ export function withCarried(index: SpatialIndex, items: readonly Placed[]): Plac
   return carried.sort(compareStacking).filter((placed, at) => at === 0 || placed !== carried[at - 1])
 }
 
+/** The same, by id. */
+export function carriedIds(index: SpatialIndex, ids: Iterable<string>): Set<string> {
+  return new Set(withCarried(index, index.getAll(ids)).map(({ item }) => item.id))
+}
+
 /** Of a list that is back to front, all but what is stuck to the notes in it. */
 export function withoutStuck(items: readonly Placed[]): Placed[] {
   let below: string | undefined

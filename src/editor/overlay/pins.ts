@@ -1,6 +1,6 @@
 import { boxOf } from '../../board/place.js'
 import type { Placed } from '../../board/placed.js'
-import { withCarried } from '../../board/transformer.js'
+import { carriedIds } from '../../board/transformer.js'
 import { readId } from '../../fields/ids.js'
 import { refuse } from '../../fields/readers.js'
 import { boxToBoard, type Box } from '../../geometry/box.js'
@@ -79,13 +79,8 @@ export class Pins {
   }
 
   private isCarried(id: string, named: readonly string[]): boolean {
-    const { index } = this.context
-    if (this.dragged?.named !== named) {
-      this.dragged = {
-        named,
-        carried: new Set(withCarried(index, index.getAll(named)).map(({ item }) => item.id)),
-      }
-    }
+    if (this.dragged?.named !== named)
+      this.dragged = { named, carried: carriedIds(this.context.index, named) }
     return this.dragged.carried.has(id)
   }
 }

@@ -1,6 +1,6 @@
 import { ownBoxOf } from '../../board/place.js'
 import type { Placed } from '../../board/placed.js'
-import { withCarried } from '../../board/transformer.js'
+import { carriedIds } from '../../board/transformer.js'
 import { expand, intersects, type Bounds, type Point } from '../../geometry/bounds.js'
 import { boundsOfBox, type Box } from '../../geometry/box.js'
 import { MOST_TILT } from '../commands/new-notes.js'
@@ -29,7 +29,7 @@ export function snapper(
 ): Snap {
   let moving: Set<string> | undefined
   const isTarget = ({ item, note }: Placed): boolean => {
-    moving ??= new Set(withCarried(index, index.getAll(movingIds)).map(({ item }) => item.id))
+    moving ??= carriedIds(index, movingIds)
     return !note && !moving.has(item.id)
   }
 
