@@ -43,6 +43,8 @@ export function useTwoTabs() {
   /** Each tab makes its edit before it can hear of the other's. The first tab's is stored first. */
   async function atOnce(name, firstEdit, secondEdit) {
     await share(name)
+    // A tab that was still reading when the lock came would ask to write only afterwards, behind the other tab.
+    await inBoth(() => saved.flush())
     await tabs[0].evaluate((name) => lock(name), name)
     await tabs[0].evaluate(firstEdit)
     await tabs[1].evaluate(secondEdit)
